@@ -1,0 +1,1 @@
+"""The design model and the reading of design files. Internal."""

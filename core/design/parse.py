@@ -1,0 +1,66 @@
+"""From the text of a design file to a valid design, or to a refusal that lists every problem."""
+
+import json
+import tomllib
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from pydantic import ValidationError
+
+from hullbook.core.design.inputs import BookInputs
+from hullbook.core.design.model import Design
+from hullbook.core.design.problems import describe
+from hullbook.core.engine.book import Book
+from hullbook.core.errors import Refusal, choices
+
+
+def parse_design(text: str, source: str, books: Mapping[str, Book]) -> Design:
+    """`source` names the file in messages."""
+    try:
+        data = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise Refusal(
+            f"{source} is not valid TOML: {error}. Numbers take a decimal point, text takes quotes."
+        ) from None
+    _name_materials(data)
+    try:
+        # Through JSON, where strict mode takes text for an enum and a list for a tuple, but no text for a number.
+        design = Design.model_validate_json(json.dumps(data, default=str))
+    except ValidationError as error:
+        problems = list(describe(error, Design, data))
+    else:
+        problems = list(_book_problems(design, books))
+    if problems:
+        raise Refusal("\n".join(f"{source}: {problem}" for problem in problems))
+    return design
+
+
+def _name_materials(data: dict[str, Any]) -> None:
+    materials = data.get("materials")
+    for name, table in materials.items() if isinstance(materials, dict) else ():
+        if isinstance(table, dict):
+            table["name"] = name
+
+
+def _book_problems(design: Design, books: Mapping[str, Book]) -> Iterator[str]:
+    for book in design.rulebooks:
+        if book not in books:
+            yield f'rulebooks: unknown rule book "{book}". {choices(book, books)}'
+    for book, table in design.rules.items():
+        yield from _input_problems(f"rules.{book}", book, table, books, None)
+    for part in design.parts():
+        for book, table in part.inputs.items():
+            yield from _input_problems(f"{part.place}, inputs.{book}", book, table, books, type(part))
+
+
+def _input_problems(
+    place: str, book: str, table: dict[str, Any], books: Mapping[str, Book], owner: type | None
+) -> Iterator[str]:
+    if book not in books:
+        yield f'{place}: unknown rule book "{book}". {choices(book, books)}'
+        return
+    model = books[book].settings if owner is None else books[book].inputs.get(owner, BookInputs)
+    try:
+        model.model_validate_json(json.dumps(table))
+    except ValidationError as error:
+        yield from describe(error, model, table, place)

@@ -1,0 +1,1 @@
+"""Runs rules over facts and keeps their results current. Internal."""

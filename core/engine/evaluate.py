@@ -1,0 +1,141 @@
+"""Runs one hull's checks: all of them, or just those whose facts have changed."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from hullbook.core.design.model import Design
+from hullbook.core.engine.book import Book
+from hullbook.core.engine.check import Check, Working
+from hullbook.core.engine.facts import Facts, Reads
+from hullbook.core.engine.outcome import Outcome, OutOfScope
+from hullbook.core.engine.plan import Job, Plan
+from hullbook.core.engine.quantity import Reading
+from hullbook.core.engine.verdict import Verdict
+from hullbook.core.engine.working import steps
+from hullbook.core.errors import Refusal
+from hullbook.core.log.envelope import Subject
+from hullbook.core.log.facts import BUILT_TO, REVISION, FactStore, Key
+
+_MOST_PLANS = 64
+
+
+class Result(NamedTuple):
+    """What running a job left behind. One with no `check` did not apply, but may once its `reads` change.
+
+    `origin` is the fact that gave rise to the job, if the design did not.
+    """
+
+    id: str
+    order: int
+    check: Check | None
+    reads: frozenset[Key]
+    origin: Key | None
+
+
+def checks_of(results: Iterable[Result]) -> tuple[Check, ...]:
+    return tuple(each.check for each in sorted(results, key=lambda each: (each.order, each.id)) if each.check)
+
+
+def design_of(store: FactStore, hull: str) -> Design | None:
+    """The revision that a hull is built to, or None if there is no such hull."""
+    built_to = BUILT_TO.find(store, Subject("hull", hull))
+    if built_to is None:
+        return None
+    series, revision = built_to.record.series, built_to.record.revision
+    submitted = REVISION.find(store, Subject("series", series), revision)
+    if submitted is None:
+        raise Refusal(f"Event {built_to.position} names {series} revision {revision}, which the log does not hold.")
+    return submitted.record.design
+
+
+class Engine:
+    """A set of rule books, with the plans of the designs lately checked against them."""
+
+    def __init__(self, books: Mapping[str, Book]) -> None:
+        self.books = books
+        self._plans: dict[int, Plan] = {}
+
+    def hull(self, design: Design, store: FactStore, hull: str) -> "Evaluation":
+        plan = self._plans.get(id(design))  # a plan keeps its design alive, so the id is not reused
+        if plan is None:
+            if len(self._plans) >= _MOST_PLANS:
+                self._plans.clear()
+            plan = self._plans[id(design)] = Plan(design, self.books)
+        return Evaluation(plan, store, hull)
+
+
+class Evaluation:
+    """One hull at one state of the facts."""
+
+    def __init__(self, plan: Plan, store: FactStore, hull: str) -> None:
+        self._plan = plan
+        self._store = store
+        self._subject = Subject("hull", hull)
+        self._facts = Facts(plan.design, store, hull, plan.memo)
+
+    def run_all(self) -> dict[str, Result]:
+        return {job.id: self._result(job) for job in self._all_jobs()}
+
+    def rerun(self, stale: Iterable[Result], changed: Iterable[Key]) -> dict[str, Result]:
+        """Runs the `stale` checks again, and those that the `changed` facts give rise to."""
+        jobs, origins = {}, {key for key in changed if key[:2] == self._subject}
+        for result in stale:
+            if result.origin:
+                origins.add(result.origin)
+            else:
+                jobs[result.id] = self._plan.jobs[result.id]
+        for key in origins:
+            jobs.update((job.id, job) for job in self._plan.jobs_for(key) if self._store.fact(key))
+        return {check: self._result(job) for check, job in jobs.items()}
+
+    def workings(self) -> list[Working]:
+        """Every check with its working, which is never stored."""
+        found = []
+        for job in sorted(self._all_jobs(), key=lambda job: (job.order, job.id)):
+            outcome, reads = self._run(job)
+            if outcome:
+                found.append(Working(_check(job, outcome, reads), steps(outcome.quantities()), _readings(outcome)))
+        return found
+
+    def _all_jobs(self) -> list[Job]:
+        keys = [key for kind in self._plan.fact_kinds for key in self._store.keys(self._subject, kind)]
+        return [*self._plan.jobs.values(), *(job for key in keys for job in self._plan.jobs_for(key))]
+
+    def _result(self, job: Job) -> Result:
+        outcome, reads = self._run(job)
+        origin = job.subject if isinstance(job.subject, Key) else None
+        depends_on = frozenset([*reads, origin] if origin else reads)
+        return Result(job.id, job.order, _check(job, outcome, reads) if outcome else None, depends_on, origin)
+
+    def _run(self, job: Job) -> tuple[Outcome | None, Reads]:
+        outcome, error, reads, _ = self._facts._trace(job.rule.function, job.subject)
+        if error:
+            verdict = Verdict.OUT_OF_SCOPE if isinstance(error, OutOfScope) else Verdict.PENDING
+            outcome = Outcome(verdict, reason=" ".join(error.args))
+        return outcome, reads
+
+
+def _readings(outcome: Outcome) -> tuple[Reading, ...]:
+    return tuple(sorted({reading for each in outcome.quantities() for reading in each.readings}, key=lambda r: r.id))
+
+
+def _check(job: Job, outcome: Outcome, reads: Reads) -> Check:
+    rule = job.rule
+    return Check(
+        id=job.id,
+        rulebook=job.book,
+        clause=rule.clause,
+        title=rule.title,
+        subject=job.name,
+        quantity=rule.measure.quantity,
+        kind=rule.kind,
+        level=rule.level,
+        verdict=outcome.verdict,
+        required=None if outcome.required is None else float(outcome.required.value),
+        actual=None if outcome.actual is None else float(outcome.actual.value),
+        relation=outcome.relation,
+        unit=rule.measure.unit,
+        reason=outcome.reason,
+        evidence=tuple(sorted({position for position in reads.values() if position})),
+        readings=tuple(reading.id for reading in _readings(outcome)),
+    )

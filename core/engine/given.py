@@ -1,0 +1,42 @@
+"""Brings a number from the design file into a formula."""
+
+from typing import TypeVar
+
+from hullbook.core.design.table import Table
+from hullbook.core.engine.quantity import Missing, Quantity, Reading, Unknown, named
+
+T = TypeVar("T")
+
+# A key's name ends in its unit. Longer endings come first.
+_UNITS = {
+    "_kn_m2": "kN/m2",
+    "_g_m2": "g/m2",
+    "_cm3": "cm3",
+    "_mpa": "MPa",
+    "_mm": "mm",
+    "_kg": "kg",
+    "_kn": "kn",
+    "_m": "m",
+}
+
+
+def given(
+    table: Table, key: str, symbol: str, meaning: str, *, hint: str = "", reading: Reading | None = None
+) -> Quantity:
+    """The value of `key`, or an unknown that tells the user to add it. `hint` says where to find the value."""
+    value = getattr(table, key)
+    if value is None:
+        return Unknown(_absent(table, key, hint))
+    unit = next((unit for ending, unit in _UNITS.items() if key.endswith(ending)), "")
+    return named(symbol, value, unit, meaning, source=f"{key} of {table.place}", reading=reading)
+
+
+def needed(value: T | None, table: Table, key: str, *, hint: str = "") -> T:
+    """`value`, which is `key` of `table` and no number. Without it the check is pending."""
+    if value is None:
+        raise Missing(_absent(table, key, hint))
+    return value
+
+
+def _absent(table: Table, key: str, hint: str) -> str:
+    return f"Add {key} to {table.place} in the design{f' ({hint})' if hint else ''}."

@@ -1,0 +1,82 @@
+"""A rule: a function of facts, with its clause and the subjects that it applies to."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar
+
+from hullbook.core.design.craft import Craft
+from hullbook.core.design.model import Design
+from hullbook.core.engine.facts import Facts
+from hullbook.core.engine.outcome import Outcome
+from hullbook.core.engine.verdict import Level
+from hullbook.core.log.facts import Kind
+
+
+class HasName(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+S = TypeVar("S", bound=HasName)
+Selector = Callable[[Design], Iterable[S]]
+RuleFunction = Callable[[Facts, S], Outcome | None]
+"""Returns None when there is nothing to check, as for coupons that nobody has to test."""
+
+
+class Measure(NamedTuple):
+    """What a check holds against a limit."""
+
+    quantity: str
+    unit: str = ""
+
+
+GLASS_WEIGHT = Measure("glass-weight", "g/m2")
+THICKNESS = Measure("thickness", "mm")
+SECTION_MODULUS = Measure("section-modulus", "cm3")
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """`each` picks subjects from the design, or is a kind of fact: then each such fact has a check, given its key."""
+
+    clause: str
+    title: str
+    measure: Measure
+    each: Selector[Any] | Kind[Any]
+    function: RuleFunction[Any]
+    slug: str
+    kind: str = "computed"
+    level: Level = Level.REQUIREMENT
+
+
+class Rules:
+    """The rules of one topic, in the order written."""
+
+    def __init__(self) -> None:
+        self._rules: list[Rule] = []
+
+    def __iter__(self) -> Iterator[Rule]:
+        return iter(self._rules)
+
+    def add(
+        self,
+        clause: str,
+        title: str,
+        measure: Measure,
+        each: Selector[S],
+        *,
+        slug: str = "",
+        kind: Literal["computed", "measured"] = "computed",
+        level: Level = Level.REQUIREMENT,
+    ) -> Callable[[RuleFunction[S]], RuleFunction[S]]:
+        """Registers the decorated function. Check ids are BOOK/SUBJECT/SLUG, with the quantity as default slug."""
+
+        def register(function: RuleFunction[S]) -> RuleFunction[S]:
+            self._rules.append(Rule(clause, title, measure, each, function, slug or measure.quantity, kind, level))
+            return function
+
+        return register
+
+
+def the_craft(design: Design) -> list[Craft]:
+    return [design.craft]

@@ -1,0 +1,1 @@
+"""Events, their hash chain and the facts that they fold into. Internal."""

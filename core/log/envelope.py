@@ -1,0 +1,121 @@
+"""The envelope around a payload, and the hash that chains one event to the last."""
+
+import hashlib
+import json
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from typing import Any, NamedTuple
+from uuid import uuid4
+
+from hullbook.core.errors import Refusal
+from hullbook.core.log.payloads import EventCorrected, Payload, read_payload
+
+GENESIS = "0" * 64
+
+
+class Subject(NamedTuple):
+    """What an event or a fact is about: the yard, a series or a hull."""
+
+    kind: str
+    name: str
+
+
+YARD = Subject("yard", "")
+
+
+class Head(NamedTuple):
+    """The last event of a log."""
+
+    position: int = 0
+    hash: str = GENESIS
+    recorded: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    position: int
+    subject: Subject
+    author: str
+    happened: datetime
+    recorded: datetime
+    payload: Payload
+
+    def in_effect(self) -> "Event":
+        """The record that this event puts in force: for a correction, its replacement at the corrected time."""
+        if isinstance(self.payload, EventCorrected):
+            return replace(self, happened=self.payload.happened, payload=self.payload.replacement())
+        return self
+
+
+class Envelope(NamedTuple):
+    """An event exactly as stored. The hash covers every field before it."""
+
+    position: int
+    uuid: str
+    type: str
+    version: int
+    subject_kind: str
+    subject: str
+    author: str
+    happened: str
+    recorded: str
+    payload: str
+    signature: str | None
+    previous: str
+    hash: str
+
+    def true_hash(self) -> str:
+        # `default` keeps a column that was overwritten with bytes hashable, and so detectable.
+        fields = json.dumps(self[:-1], ensure_ascii=False, separators=(",", ":"), default=repr)
+        return hashlib.sha256(fields.encode(errors="backslashreplace")).hexdigest()
+
+    def open(self) -> Event:
+        if self.hash != self.true_hash():
+            raise Refusal(f"Event {self.position} has been altered since it was recorded. Run `hullbook verify`.")
+        try:
+            payload = read_payload(self.type, self.version, self.payload)
+        except Refusal as refusal:
+            raise Refusal(f"Event {self.position}: {refusal}") from None
+        happened, recorded = datetime.fromisoformat(self.happened), datetime.fromisoformat(self.recorded)
+        return Event(self.position, Subject(self.subject_kind, self.subject), self.author, happened, recorded, payload)
+
+    def break_after(self, head: Head) -> str | None:
+        """Why this event cannot follow `head`, if it cannot."""
+        if self.position != head.position + 1:
+            return f"Event {head.position + 1} is missing."
+        if self.hash != self.true_hash():
+            return f"Event {self.position} has been altered since it was recorded."
+        if self.previous != head.hash:
+            return f"Event {self.position} does not follow from the event before it; one of them was replaced."
+        return None
+
+    def head(self) -> Head:
+        return Head(self.position, self.hash, self.recorded)
+
+
+def canonical(data: Any) -> str:
+    return json.dumps(data, ensure_ascii=False, allow_nan=False, separators=(",", ":"), sort_keys=True)
+
+
+def utc_text(moment: datetime) -> str:
+    """Fixed-width UTC, which sorts as text in time order."""
+    return moment.astimezone(UTC).isoformat(timespec="microseconds")
+
+
+def seal(event: Event, previous: Head) -> Envelope:
+    unhashed = Envelope(
+        position=event.position,
+        uuid=str(uuid4()),
+        type=event.payload.TYPE,
+        version=event.payload.VERSION,
+        subject_kind=event.subject.kind,
+        subject=event.subject.name,
+        author=event.author,
+        happened=event.happened.isoformat(),
+        recorded=utc_text(event.recorded),
+        payload=canonical(event.payload.to_json()),
+        signature=None,
+        previous=previous.hash,
+        hash="",
+    )
+    return unhashed._replace(hash=unhashed.true_hash())

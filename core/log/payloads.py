@@ -1,0 +1,188 @@
+"""What each type of event says.
+
+A released payload's stored form never changes. To alter one, raise its VERSION and add an upcaster that turns
+the previous form into the new one.
+"""
+
+import json
+from collections.abc import Callable, Mapping
+from statistics import fmean
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, ValidationError, model_validator
+
+from hullbook.core.design.model import Design
+from hullbook.core.errors import Refusal
+from hullbook.core.numbers import counted, show, with_unit
+from hullbook.core.properties import PROPERTIES
+from hullbook.core.text import Name
+
+Upcaster = Callable[[dict[str, Any]], dict[str, Any]]
+Values = Annotated[tuple[Annotated[float, Field(gt=0)], ...], Field(min_length=1)]
+
+TYPES: dict[str, type["Payload"]] = {}
+
+
+class Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+
+class Attachment(Frozen):
+    """A file that the database holds under its SHA-256."""
+
+    name: str
+    sha256: str
+    size: int
+
+
+class Payload(Frozen):
+    TYPE: ClassVar[str]
+    SUBJECT: ClassVar[Literal["yard", "series", "hull"]] = "hull"
+    VERSION: ClassVar[int] = 1
+    UPCASTERS: ClassVar[Mapping[int, Upcaster]] = {}
+
+    attachments: tuple[Attachment, ...] = ()
+
+    def __init_subclass__(cls, **kwargs: Any) -> None:
+        super().__init_subclass__(**kwargs)
+        if "TYPE" in vars(cls):
+            TYPES[cls.TYPE] = cls
+
+    def to_json(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", exclude_unset=True)
+
+    def __str__(self) -> str:
+        """One line for a history."""
+        return self.TYPE
+
+
+class YardFounded(Payload):
+    TYPE = "yard-founded"
+    SUBJECT = "yard"
+
+    name: Name
+    timezone: str
+    invented: bool = False
+
+    def __str__(self) -> str:
+        return f"Log opened for {self.name} ({self.timezone})"
+
+
+class DesignSubmitted(Payload):
+    TYPE = "design-submitted"
+    SUBJECT = "series"
+
+    design: Design
+
+    def __str__(self) -> str:
+        return f"Revision {self.design.revision} submitted"
+
+
+class BuiltTo(Payload):
+    series: Name
+    revision: Name
+
+
+class HullStarted(BuiltTo):
+    TYPE = "hull-started"
+
+    def __str__(self) -> str:
+        return f"Started to {self.series} revision {self.revision}"
+
+
+class RevisionAdopted(BuiltTo):
+    TYPE = "revision-adopted"
+
+    def __str__(self) -> str:
+        return f"Adopted revision {self.revision}"
+
+
+class Measurement(Payload):
+    values: Values
+    note: str = ""
+
+    def mean(self) -> float:
+        return fmean(self.values)
+
+
+class CouponTested(Measurement):
+    TYPE = "coupon-tested"
+
+    material: Name
+    property: str
+    labels: tuple[str, ...] = ()
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.property not in PROPERTIES or len(self.labels) not in (0, len(self.values)):
+            raise ValueError("the property must be a known one, with one label a value or none")
+        return self
+
+    def __str__(self) -> str:
+        tested = PROPERTIES[self.property]
+        mean = with_unit(show(self.mean()), tested.unit)
+        return f"{tested.title} of {self.material}: mean {mean} from {counted(len(self.values), 'specimen')}"
+
+
+class ThicknessGauged(Measurement):
+    TYPE = "thickness-gauged"
+
+    member: Name
+
+    def __str__(self) -> str:
+        return (
+            f"Thickness of {self.member}: lowest {show(min(self.values))} mm of {counted(len(self.values), 'reading')}"
+        )
+
+
+class FileAttached(Payload):
+    TYPE = "file-attached"
+
+    note: str = ""
+
+    def __str__(self) -> str:
+        return f"Attached {', '.join(file.name for file in self.attachments)}"
+
+
+class Amendment(Payload):
+    """Takes an earlier event out of force. It has that event's subject."""
+
+    event: int
+    reason: str
+
+
+class EventRetracted(Amendment):
+    TYPE = "event-retracted"
+
+    def __str__(self) -> str:
+        return f"Retracts event {self.event}"
+
+
+class EventCorrected(Amendment):
+    """Puts another record, with its own time, in the earlier one's place."""
+
+    TYPE = "event-corrected"
+
+    happened: AwareDatetime
+    type: str
+    version: int
+    payload: dict[str, Any]
+
+    def replacement(self) -> Payload:
+        return read_payload(self.type, self.version, json.dumps(self.payload))
+
+    def __str__(self) -> str:
+        return f"Corrects event {self.event}. {self.replacement()}"
+
+
+def read_payload(type_name: str, version: int, text: str) -> Payload:
+    """A stored payload in its current form. One that this release does not understand is refused, never skipped."""
+    model = TYPES.get(type_name)
+    if model is None or version > model.VERSION:
+        raise Refusal(f'"{type_name}" version {version} was written by a newer Hullbook. Upgrade to read this log.')
+    try:
+        for old in range(version, model.VERSION):
+            text = json.dumps(model.UPCASTERS[old](json.loads(text)))
+        return model.model_validate_json(text)
+    except (ValidationError, ValueError, KeyError):
+        raise Refusal(f'its payload is not a valid "{type_name}". Run `hullbook verify`.') from None
