@@ -1,0 +1,1 @@
+"""The built-in rule books, one package an edition. Internal."""

@@ -1,0 +1,54 @@
+"""1.B.3: coupons against the values that the scantlings assume. The weakest set governs."""
+
+from functools import partial
+
+from hullbook.core.rulebooks.gl2003.laminate import (
+    PROPERTIES,
+    Property,
+    claimed,
+    designed_content,
+    lowest_mean,
+    needed_mean,
+)
+from hullbook.core.rulebooks.gl2003.subjects import laminates
+from hullbook.core.rulekit import Facts, Level, Material, Measure, Missing, Outcome, Rules, Unknown, at_least, holds
+
+rules = Rules()
+
+
+def _test_it(material: Material, tested: str) -> str:
+    return (
+        f'Test it, then run: hullbook log coupon HULL --material "{material.name}" --property {tested} --values "..."'
+    )
+
+
+def coupons_reach(prop: Property, facts: Facts, material: Material) -> Outcome | None:
+    mean = lowest_mean(facts, material, prop)
+    if mean is None and claimed(facts, material, prop) is None:
+        return None
+    untested = Unknown(f"The design claims its own {prop.words}. {_test_it(material, prop.name)}")
+    return at_least(mean or untested, needed_mean(facts, material, prop))
+
+
+for _prop in PROPERTIES:
+    _title = f"Coupon {_prop.words}"
+    rules.add("1.B.3.2", _title, Measure(_prop.name, "MPa"), laminates, kind="measured")(partial(coupons_reach, _prop))
+
+
+@rules.add("1.B.3.4", "Glass content is tested", Measure("glass-content-tested"), laminates, kind="measured")
+def glass_content_tested(facts: Facts, material: Material) -> Outcome | None:
+    if not any(claimed(facts, material, prop) for prop in PROPERTIES):
+        return None
+    if measured := facts.lowest_mean(material.name, "glass-content", "Ψ_low"):
+        return holds(True, "The laminate has values of its own, and its glass content was measured.", measured)
+    raise Missing(
+        f"A laminate with values of its own needs its glass content measured. {_test_it(material, 'glass-content')}"
+    )
+
+
+@rules.add("1.B.3.1", "Coupon glass content", Measure("glass-content"), laminates, kind="measured", level=Level.ADVICE)
+def glass_content(facts: Facts, material: Material) -> Outcome | None:
+    if not (measured := facts.lowest_mean(material.name, "glass-content", "Ψ_low")):
+        return None
+    outcome = at_least(measured, designed_content(facts, material))
+    return outcome.because("The book sets no limit; the measured content goes into the scantlings.")

@@ -1,0 +1,351 @@
+"""Every numbered section of the book, and how far it is checked. Annexes are cited by their letter: D.C.3."""
+
+from collections.abc import Iterator
+
+from hullbook.core.rulekit import Coverage, Section
+
+_COMPUTED, _MEASURED = Coverage.COMPUTED, Coverage.MEASURED
+
+_CHECKED = [
+    Section(
+        "1.A.1",
+        "Hull basics and design loads",
+        _COMPUTED,
+        "Access to fittings, approval of materials and submission of drawings.",
+    ),
+    Section("1.B.1", "Hulls the GRP rules cover", _COMPUTED, "The type of glass, and the order of mat and roving."),
+    Section(
+        "1.B.2",
+        "GRP design basis and factors",
+        _COMPUTED,
+        "Local reinforcement of fishing craft; the spray-up procedure test.",
+    ),
+    Section(
+        "1.B.3",
+        "GRP laminate properties",
+        _MEASURED,
+        "How specimens were made and who tested them. A laminate with the book's own values passes untested.",
+    ),
+    Section("1.B.4", "GRP sizing assumptions and corrections", _COMPUTED),
+    Section(
+        "1.B.5",
+        "GRP stiffener section properties",
+        _COMPUTED,
+        "A section modulus stated in the design is taken as given.",
+    ),
+    Section(
+        "1.B.6",
+        "GRP bottom and side laminate",
+        _COMPUTED,
+        "How far bottom and keel laminates extend; local reinforcement; the gunwale; gelcoat, corners, overlaps, "
+        "transom, tuck and fin unless the design describes them.",
+    ),
+    Section(
+        "1.B.7",
+        "GRP hull framing and internals",
+        _COMPUTED,
+        "Arrangement of the framing; liners; mast support; swinging keels; limber holes; engine seatings; tank "
+        "linings; drinking water storage; angles of floors that the design does not describe.",
+    ),
+    Section(
+        "1.B.8",
+        "GRP decks and superstructures",
+        _COMPUTED,
+        "Pillars; framing of openings; local reinforcement; non-slip finish; the hull to deck joint; cockpit drains.",
+    ),
+]
+
+# Under a topic in brackets, one section a line. A star marks one that holds nothing to check.
+_WITHOUT_RULES = """
+[Bulkhead layout, rudders, brackets, keel bolts and metal tanks]
+1.A.2  Bulkhead layout
+1.A.3  Rudder and steering design
+1.A.4  Shaft bracket strength
+1.A.5  Ballast and keel bolts
+1.A.6  Water and fuel tank construction
+1.A.7  Suitability of other equipment
+
+[Sandwich and advanced composites]
+1.C.1  Composite materials and drawing data
+1.C.2  Sandwich failure modes
+1.C.3  Permitted sandwich cores
+1.C.4  Areas needing solid laminate
+1.C.5  Sandwich to solid laminate changeovers
+1.C.6  Pressures on composite structures
+1.C.7  Sizing composite panels
+1.C.8  Sizing composite stiffeners
+
+[Wooden hulls]
+1.D.1  Wooden hull basis and timber
+1.D.2  Wooden hull planking
+1.D.3  Wooden bulkheads
+1.D.4  Floors in wooden hulls
+1.D.5  Frames in wooden hulls
+1.D.6  Shelf and bilge plank sizes
+1.D.7  Wooden decks and beams
+1.D.8  Wooden keel size
+1.D.9  Wooden stem and stern members
+1.D.10 Wooden cabin tops and houses
+1.D.11 Fastenings in wooden hulls
+1.D.12 Wooden boatbuilding shop and practice
+
+[Cold-moulded hulls]
+1.E.1  Cold-moulded laminate make-up
+1.E.2  Timber quality for cold moulding
+1.E.3  Permitted wood glues
+1.E.4  Gluing practice for wood
+1.E.5  Yard fitness for cold moulding
+1.E.6  Veneer lay-up, bends and joints
+1.E.7  Reinforcement at concentrated loads
+1.E.8  Sizing cold-moulded members
+
+[Metal hulls]
+1.F.1  Hulls the metal rules cover
+1.F.2  Metal hull design basis
+1.F.3  Metal strength and material factor
+1.F.4  Materials for welded hulls
+1.F.5  Metal bulkheads
+1.F.6  Metal bottom and side plating
+1.F.7  Metal bulwarks
+1.F.8  Metal bottom framing
+1.F.9  Metal side framing
+1.F.10 Metal decks, beams and pillars
+1.F.11 Metal deckhouse walls and roofs
+1.F.12 Metal keel, stem and sternpost
+1.F.13 Cathodic protection of underwater metal
+1.F.14 Corrosion allowances
+
+[Anchors and lines]
+1.G.1  Anchors and their cables
+1.G.2  Towing and mooring equipment
+
+[Mast and rig]
+2.A.1  How the rig is assessed
+2.B.1  Modelling the rig
+2.B.2  Sailing loads on the rig
+2.C.1  Shroud strength
+2.C.2  Fore-and-aft stay strength
+2.C.3  Mast stiffness and buckling
+2.D.1  Rig detailing
+2.D.2  Chainplate sizing
+2.D.3  Fixing chainplates to FRP
+
+[Machinery]
+3.A.1  Craft the machinery rules cover
+3.A.2  Machinery drawings to submit
+3.A.3  Machinery design and installation basics
+3.A.4  Machinery controls and instruments
+3.A.5  Trials of installed machinery
+3.B.1  Engine approval and rating
+3.B.2  Engine mounting
+3.B.3  Engine protective devices
+3.B.4  Engine piping, filters and cooling
+3.B.5  Engine starting arrangements
+3.B.6  Engine testing
+3.C.1  Drives the shafting rules cover *
+3.C.2  Shaft line arrangement
+3.C.3  Propeller design
+3.C.4  Gearbox design
+3.C.5  Flexible drive couplings
+3.C.6  Shaft, blade and vibration calculations
+3.D.1  Fuel tank materials and securing
+3.D.2  Fuel tank siting
+3.D.3  Fuel tank fittings
+3.D.4  Fuel tank pressure test
+3.E.1  Systems the piping rules cover *
+3.E.2  Pipe and hose materials
+3.E.3  Through-hull connections and seacocks
+3.E.4  Pump installation
+3.E.5  Fuel piping
+3.E.6  Exhaust piping
+3.E.7  Raw water cooling pipes
+3.E.8  Bilge pumps and piping
+3.E.9  Fresh water and sewage systems
+3.F.1  Stove and heater installation
+3.F.2  Liquid fuel heaters
+3.F.3  Liquefied gas systems
+3.G.1  Portable extinguisher provision
+3.G.2  How many extinguishers to carry
+3.G.3  Water firefighting system
+3.G.4  Built-in extinguishing systems
+3.H.1  What counts as steering gear *
+3.H.2  Steering gear arrangement
+3.H.3  Steering gear performance and sizing
+3.H.4  Steering gear tests
+3.I.1  Windlasses the rules cover *
+3.I.2  Windlass arrangement
+3.I.3  Windlass performance and sizing
+3.J.1  Machinery manuals on board
+3.J.2  Tools on board
+3.J.3  Machinery spares on board
+
+[Electrical systems]
+4.A.1  Systems the electrical rules cover
+4.A.2  Other electrical standards that apply
+4.A.3  Electrical service conditions
+4.B.1  Electrical data form
+4.B.2  Overall wiring diagram
+4.C.1  Electrical materials and basic protection
+4.C.2  Ingress protection
+4.C.3  Electrics in explosive atmospheres
+4.C.4  Lightning protection recommendation
+4.D.1  Motors and generators
+4.E.1  Battery construction and marking
+4.E.2  Battery siting
+4.E.3  Electrical gear near batteries
+4.E.4  Venting battery spaces
+4.E.5  Battery charging, capacity and protection
+4.F.1  Supply systems and earthing
+4.F.2  Switchboard siting and construction
+4.F.3  Circuit protection and switching
+4.F.4  Cable selection and routing
+4.F.5  Cable joints and accessories
+4.F.6  Shore power supply
+4.G.1  Electrical spares on board
+
+[Safety equipment, fire protection and stability]
+5.A.1  Safety calculations and prototype trials
+5.A.2  Greatest permitted load
+5.A.3  Persons carried
+5.A.4  Freeboard from proven draught
+5.A.5  Closing appliances and closure plan
+5.A.6  Required tightness of openings
+5.A.7  Glazing and its framing
+5.A.8  Cockpit structure and drains
+5.A.9  Draining the deck
+5.A.10 Rails, stanchions and pulpits
+5.A.11 Buoyancy when swamped
+5.A.12 Engine power limits
+5.B.1  Fire prevention basics
+5.B.2  Fire behaviour of paint and insulation
+5.B.3  Shutting off ventilation in a fire
+5.B.4  Surroundings of open-flame cookers
+5.B.5  Means of escape
+5.C.1  Stability criteria and proof
+
+[Series supervision and surveys]
+A.A.1  Hulls eligible for series supervision
+A.A.2  What series supervision covers
+A.A.3  Optional extended supervision
+A.A.4  Certificate and plate issue
+A.B.1  Suitability of the works
+A.B.2  Applying for works approval
+A.B.3  Named supervisory staff
+A.B.4  Builder's legal and safety duties
+A.B.5  Term of works approval
+A.B.6  Reporting changes at the works
+A.C.1  Conditions for series certificates
+A.C.2  Building and testing the prototype
+A.C.3  Checks on production boats
+A.D.1  Supervision plaque
+A.D.2  Series certificate contents
+A.E.1  Drawings to submit
+A.E.2  Approved documents before production
+
+[Laminating materials and production]
+B.A.1  Meaning of FRP *
+B.A.2  Meaning of thermosetting resin *
+B.A.3  Meaning of reinforcement *
+B.A.4  Meaning of prepreg *
+B.A.5  Meaning of laminate *
+B.A.6  Meaning of sandwich laminate *
+B.B.1  Resin and gelcoat requirements
+B.B.2  Fibre reinforcement requirements
+B.B.3  Sandwich core requirements
+B.B.4  Prepreg requirements
+B.B.5  Adhesive requirements
+B.C.1  Prior approval of FRP materials
+B.C.2  Who applies for material approval
+B.C.3  Tests for material approval
+B.C.4  Submitting approvals before production
+B.C.5  Approval marking on packaging
+B.D.1  FRP premises basics
+B.D.2  Laminating shop conditions
+B.D.3  Storing FRP materials
+B.E.1  Resin handling and processing basics
+B.E.2  Mould construction and preparation
+B.E.3  Laying up
+B.E.4  Spray lay-up
+B.E.5  Cure and post-cure
+B.E.6  Adhesive joints
+B.E.7  Sealing exposed laminate
+B.F.1  Production oversight and inspector access
+B.F.2  Checking delivered materials
+B.F.3  Monitoring and records during production
+B.F.4  Inspecting and testing FRP components
+
+[Metal and timber as materials]
+C.A.1  Material compliance and approval
+C.A.2  Materials to equivalent standards
+C.A.3  GL's right to further tests *
+C.A.4  Rejection of defective material
+C.A.5  Maker's responsibility for materials
+C.A.6  Material identification records
+C.B.1  Choosing and combining metals
+C.C.1  Structural timber requirements
+C.C.2  Marine plywood requirements
+C.D.1  Where and when materials are tested
+C.D.2  Follow-up material tests
+C.D.3  Required tests by material
+
+[Welding]
+D.A.1  Link to full welding rules
+D.A.2  Work the welding rules cover *
+D.A.3  Welding standards and precedence
+D.A.4  Weld details on drawings
+D.A.5  Yard's welding quality control
+D.B.1  Yard approval for welding
+D.B.2  Welder and supervisor qualification
+D.B.3  Proving welding procedures
+D.C.1  Weldable materials
+D.C.2  Laying out welded joints
+D.C.3  Weld shapes and sizes
+D.C.4  Joints between particular members
+D.D.1  Edge preparation and fit-up
+D.D.2  Tack welds and temporary attachments
+D.D.3  Shelter and preheat for welding
+D.D.4  Position and order of welding
+D.D.5  Weld quality and repairs
+D.D.6  Weld inspection
+
+[Conversion of workboat scantlings]
+E.A.1  Converting steel scantlings to GRP
+
+[Lightning protection and the document list]
+F.A.1  Lightning design basis for FRP craft
+F.A.2  Lightning protection terms *
+F.A.3  Area shielded from lightning
+F.A.4  Lightning rods, conductors and earthing
+F.A.5  Bonding metal parts against flashover
+F.A.6  Lightning conductor connections
+F.A.7  Expert advice on lightning systems
+F.B.1  Drawing submission checklist
+
+[Accommodation]
+G.A    Craft that need accommodation
+G.B    Cabin size and berths
+G.C    Toilet and galley facilities
+G.D    Airing living spaces
+
+[Persons and freeboard]
+H.A    Recommended space per person
+H.B    Recommended minimum freeboard
+"""
+
+
+def _without_rules() -> Iterator[Section]:
+    for block in _WITHOUT_RULES.strip().split("\n\n"):
+        topic, *lines = block.splitlines()
+        for line in lines:
+            clause, title = line.split(maxsplit=1)
+            if title.endswith(" *"):
+                yield Section(clause, title.removesuffix(" *"), Coverage.INFORMATIVE)
+            else:
+                yield Section(clause, title, Coverage.NOT_COVERED, f"{topic.strip('[]')}: no rules in this release.")
+
+
+def _book_order(section: Section) -> list[str]:
+    return [part.zfill(2) if index else part for index, part in enumerate(section.clause.split("."))]
+
+
+LEDGER = sorted([*_CHECKED, *_without_rules()], key=_book_order)
