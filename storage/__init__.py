@@ -1,0 +1,1 @@
+"""The database: the log, its attachments and what is computed from them. Internal."""

@@ -1,0 +1,58 @@
+"""The append-only log."""
+
+from collections.abc import Collection, Iterator
+from datetime import datetime
+
+from sqlalchemy import ColumnElement, Connection, func, or_, select
+
+from hullbook.core.log.envelope import Envelope, Head, utc_text
+from hullbook.storage.tables import EVENTS
+
+_PAGE = 2000
+_ENVELOPES = select(*(EVENTS.c[name] for name in Envelope._fields)).order_by(EVENTS.c.position)
+_HEAD = select(EVENTS.c.position, EVENTS.c.hash, EVENTS.c.recorded).order_by(EVENTS.c.position.desc()).limit(1)
+_APPEND = EVENTS.insert()
+
+
+class Log:
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+
+    def head(self) -> Head:
+        return Head(*self._connection.execute(_HEAD).first() or ())
+
+    def append(self, envelope: Envelope) -> None:
+        self._connection.execute(_APPEND, envelope._asdict())
+
+    def at(self, position: int) -> Envelope | None:
+        return next(self._read(EVENTS.c.position == position), None) if 0 < position < 2**31 else None
+
+    def position_at(self, moment: datetime) -> int:
+        """The last position recorded by `moment`; 0 if there was none."""
+        return (
+            self._connection.scalar(select(func.max(EVENTS.c.position)).where(EVENTS.c.recorded <= utc_text(moment)))
+            or 0
+        )
+
+    def read(self, *, until: int | None = None, hull: str | None = None) -> Iterator[Envelope]:
+        """In log order. With `hull`, that hull's events and all those about the yard or a series."""
+        conditions = [] if until is None else [EVENTS.c.position <= until]
+        if hull is not None:
+            of_hull = (EVENTS.c.subject_kind == "hull") & (EVENTS.c.subject == hull)
+            conditions.append(or_(EVENTS.c.subject_kind.in_(["yard", "series"]), of_hull))
+        return self._read(*conditions)
+
+    def of_types(self, types: Collection[str], about: Envelope) -> Iterator[Envelope]:
+        """The events of these types that share a subject with `about`."""
+        same_subject = (EVENTS.c.subject_kind == about.subject_kind) & (EVENTS.c.subject == about.subject)
+        return self._read(same_subject, EVENTS.c.type.in_(types))
+
+    def _read(self, *conditions: ColumnElement[bool]) -> Iterator[Envelope]:
+        """A page at a time, so that memory stays bounded and the caller may write between events."""
+        query = page = _ENVELOPES.where(*conditions).limit(_PAGE)
+        while True:
+            rows = self._connection.execute(page).all()
+            yield from map(Envelope._make, rows)
+            if len(rows) < _PAGE:
+                return
+            page = query.where(EVENTS.c.position > rows[-1].position)
