@@ -1,0 +1,1 @@
+"""Invented designs and test results, used by the demo and the manual."""

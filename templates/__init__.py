@@ -1,0 +1,1 @@
+"""Jinja2 templates for documents and starter files."""

@@ -1,0 +1,63 @@
+"""The public Python API. What this package exports is kept stable; its submodules are internal."""
+
+from typing import TYPE_CHECKING, Any
+
+from hullbook.core.engine.book import Coverage, Section
+from hullbook.core.engine.check import Check, Working
+from hullbook.core.engine.quantity import Reading
+from hullbook.core.engine.verdict import HullVerdict, Level, Verdict
+from hullbook.core.engine.working import Step
+from hullbook.core.errors import NeedsConfirmation, Refusal
+from hullbook.core.log.payloads import Attachment
+from hullbook.yard.books import RuleBook, rule_book, rule_books
+from hullbook.yard.changes import Change, Impact, Rebuilt, Recorded
+from hullbook.yard.designs import DesignCheck, check_design, new_design
+from hullbook.yard.intake.coupons import CouponFile, Specimen, read_coupons
+from hullbook.yard.views import Entry, Explanation, HullStatus, HullSummary, Verification, YardInfo
+
+if TYPE_CHECKING:
+    from hullbook.yard.api import Yard
+
+__all__ = [
+    "Attachment",
+    "Change",
+    "Check",
+    "CouponFile",
+    "Coverage",
+    "DesignCheck",
+    "Entry",
+    "Explanation",
+    "HullStatus",
+    "HullSummary",
+    "HullVerdict",
+    "Impact",
+    "Level",
+    "NeedsConfirmation",
+    "Reading",
+    "Rebuilt",
+    "Recorded",
+    "Refusal",
+    "RuleBook",
+    "Section",
+    "Specimen",
+    "Step",
+    "Verdict",
+    "Verification",
+    "Working",
+    "Yard",
+    "YardInfo",
+    "check_design",
+    "new_design",
+    "read_coupons",
+    "rule_book",
+    "rule_books",
+]
+
+
+def __getattr__(name: str) -> Any:
+    # Yard brings in SQLModel, which checking a design or reading a file does not need.
+    if name == "Yard":
+        from hullbook.yard.api import Yard
+
+        return Yard
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,73 @@
+"""Design files: reading, checking and starting one. None of this needs a database."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from hullbook.core.design.model import Design
+from hullbook.core.design.parse import parse_design
+from hullbook.core.engine.check import Check, Working
+from hullbook.core.engine.evaluate import Engine
+from hullbook.core.errors import Refusal, choices
+from hullbook.core.library import installed_books
+from hullbook.core.log.memory import MemoryFacts
+from hullbook.core.text import normal
+from hullbook.yard.files import File, FilePath, read_file, write_file
+from hullbook.yard.views import Checked, count_requirements
+
+
+@dataclass(frozen=True, kw_only=True)
+class DesignCheck(Checked):
+    """A design's checks with no evidence."""
+
+    workings: tuple[Working, ...]
+
+    def explain(self, check: str) -> Working:
+        """The working of one check, by its id or a part of it that only one check has."""
+        return pick(self.workings, check)
+
+
+def design_in(file: File) -> Design:
+    text = file.unicode_text()
+    if text is None:
+        raise Refusal(f"{file.name} is not Unicode text. Save it as UTF-8.", field="file")
+    return parse_design(text, file.name, installed_books())
+
+
+def checked_fields(design: Design, checks: Iterable[Check]) -> dict[str, Any]:
+    """The fields of a `Checked` view."""
+    checks = tuple(checks)
+    return {
+        "series": design.series,
+        "revision": design.revision,
+        "rulebooks": design.rulebooks,
+        "materials": tuple(design.materials),
+        "panels": tuple(panel.name for panel in design.panels),
+        "counts": count_requirements(checks),
+        "checks": checks,
+    }
+
+
+def check_design(file: FilePath) -> DesignCheck:
+    """Checks a design file against the books that it names."""
+    design = design_in(read_file(file))
+    workings = tuple(Engine(installed_books()).hull(design, MemoryFacts(), "").workings())
+    return DesignCheck(**checked_fields(design, (each.check for each in workings)), workings=workings)
+
+
+def new_design(file: FilePath) -> Path:
+    """Writes a commented starter file. An existing file is never replaced."""
+    return write_file(file, (files("hullbook.templates") / "starter.toml").read_bytes(), replace=False)
+
+
+def pick(workings: Iterable[Working], check: str) -> Working:
+    """By id, or by whole parts of one: `bottom-fwd/thickness` finds `gl-2003/bottom-fwd/thickness`."""
+    by_id, check = {each.check.id: each for each in workings}, normal(check)
+    matches = [check] if check in by_id else [each for each in by_id if f"/{check}/" in f"/{each}/"]
+    if len(matches) == 1:
+        return by_id[matches[0]]
+    if matches:
+        raise Refusal(f'"{check}" could be any of {len(matches)} checks. {choices("", matches)}', field="check")
+    raise Refusal(f'There is no check "{check}". {choices(check, by_id)}', field="check")

@@ -1,0 +1,1 @@
+"""Builds plain views of the data and lays them out with templates. Internal."""

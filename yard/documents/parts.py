@@ -1,0 +1,101 @@
+"""The plain pieces that documents are made of."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from itertools import groupby
+
+from hullbook.core.engine.book import Coverage
+from hullbook.core.engine.check import Check, Working
+from hullbook.core.engine.verdict import Level
+from hullbook.core.numbers import show, with_unit
+from hullbook.yard.books import RuleBook
+from hullbook.yard.views import Entry
+
+DISCLAIMER = (
+    "Hullbook supports a surveyor's decision and does not replace it. No classification society has approved it."
+)
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`detail` is smaller text below. `tone` is a verdict's name, or `void` for a record out of force."""
+
+    text: str
+    detail: str = ""
+    tone: str = ""
+
+
+Row = list[Cell]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Document:
+    """What every document prints on each page. `dated` comes from the log, so one position gives one document."""
+
+    title: str
+    yard: str
+    invented: bool
+    position: int
+    head: str
+    dated: datetime
+    disclaimer: str = DISCLAIMER
+
+
+def when(moment: datetime) -> str:
+    return moment.isoformat(sep=" ", timespec="minutes")
+
+
+def verdict_cell(check: Check) -> Cell:
+    is_advice = check.level is Level.ADVICE
+    return Cell(check.verdict.label, "advice only" if is_advice else "", "advice" if is_advice else check.verdict.value)
+
+
+def check_row(check: Check, marks: str) -> Row:
+    """Verdict, check, clause, required, actual, margin."""
+    actual, required = (with_unit(figure, check.unit) if figure else "" for figure in check.figures)
+    evidence = f"Evidence: event {', '.join(map(str, check.evidence))}." if check.evidence else ""
+    return [
+        verdict_cell(check),
+        Cell(f"{check.subject}: {check.title}", " ".join(filter(None, [check.reason, evidence]))),
+        Cell(check.clause, marks),
+        Cell(f"{check.relation}\u00a0{required}" if required else ""),
+        Cell(actual),
+        Cell("" if check.margin is None else f"{check.margin:+.1%}"),
+    ]
+
+
+def working_rows(working: Working) -> list[Row]:
+    """Meaning, equation, origin."""
+    return [
+        [Cell(step.meaning, step.note), Cell(step.equation), Cell(step.clause, step.source)] for step in working.steps
+    ]
+
+
+def entry_row(entry: Entry) -> Row:
+    """Position, time, author, what was recorded."""
+    details = [
+        entry.standing and f"Not in force: {entry.standing}.",
+        entry.values and f"Values: {'; '.join(show(value, 8) for value in entry.values)}",
+        entry.reason and f"Reason: {entry.reason}",
+        entry.note and f"Note: {entry.note}",
+        *(f"File: {each.name} (SHA-256 {each.sha256[:16]}…)" for each in entry.attachments),
+    ]
+    return [
+        Cell(str(entry.position)),
+        Cell(when(entry.happened), f"recorded {when(entry.recorded)}"),
+        Cell(entry.by),
+        Cell(entry.summary, "\n".join(each for each in details if each), "void" if entry.standing else ""),
+    ]
+
+
+def unchecked_rows(book: RuleBook) -> Iterator[Row]:
+    """What is left out of the checked sections, then the sections with no checks, run together by reason."""
+    for section in book.sections:
+        if section.unchecked and section.coverage is not Coverage.NOT_COVERED:
+            yield [Cell(section.clause), Cell("In part"), Cell(section.unchecked)]
+    for reason, run in groupby(
+        (each for each in book.sections if each.coverage is Coverage.NOT_COVERED), lambda each: each.unchecked
+    ):
+        first, *others = (each.clause for each in run)
+        yield [Cell(f"{first} to {others[-1]}" if others else first), Cell("Not covered"), Cell(reason)]

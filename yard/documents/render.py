@@ -1,0 +1,45 @@
+"""Lays a view out as HTML or PDF. A document is written once, against macros that each format supplies."""
+
+from pathlib import Path
+from typing import Literal
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from hullbook.core.errors import Refusal
+from hullbook.yard.documents.parts import Document
+from hullbook.yard.files import FilePath
+
+Layout = Literal["html", "typst"]
+
+_LAYOUTS: dict[str, Layout] = {".html": "html", ".htm": "html", ".pdf": "typst"}
+_TYPST_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": " "})
+
+
+def layout_for(file: FilePath) -> Layout:
+    if (layout := _LAYOUTS.get(Path(file).suffix.lower())) is None:
+        raise Refusal(f"{file} must end in .html or .pdf, which sets the format.", field="file")
+    return layout
+
+
+def _typst_string(text: object) -> str:
+    """A string literal, inside which Typst reads no markup and runs no code."""
+    return f'"{str(text).translate(_TYPST_ESCAPES)}"'
+
+
+def render(template: str, view: Document, layout: Layout) -> bytes:
+    environment = Environment(
+        loader=PackageLoader("hullbook.templates", "."),
+        autoescape=layout == "html",
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["literal"] = _typst_string
+    macros = environment.get_template(f"macros.{layout}.j2").module
+    source = environment.get_template(template).render(m=macros, view=view).lstrip().encode()
+    if layout == "html":
+        return source
+
+    import typst
+
+    return bytes(typst.compile(source))

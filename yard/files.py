@@ -1,0 +1,70 @@
+"""Reading and writing users' files."""
+
+import codecs
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from uuid import uuid4
+
+from hullbook.core.errors import Refusal
+from hullbook.core.text import normal
+
+FilePath = str | os.PathLike[str]
+
+_LARGEST_MB = 50
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+@dataclass(frozen=True)
+class File:
+    name: str
+    content: bytes
+
+    def unicode_text(self) -> str | None:
+        """The text with Unix line ends, if it is in a Unicode encoding."""
+        start = self.content[:200]
+        encoding = next((name for mark, name in _MARKS if start.startswith(mark)), "utf-8-sig")
+        if encoding == "utf-8-sig" and start.count(0) > len(start) // 3:
+            encoding = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
+        try:
+            return unix_lines(self.content.decode(encoding))
+        except UnicodeDecodeError:
+            return None
+
+
+def unix_lines(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_file(path: FilePath) -> File:
+    try:
+        with Path(path).open("rb") as stream:
+            content = stream.read(_LARGEST_MB * 2**20 + 1)
+    except OSError as error:
+        raise Refusal(f"{path} cannot be read: {error.strerror}. Check the path.", field="file") from None
+    if len(content) > _LARGEST_MB * 2**20:
+        raise Refusal(f"{path} is over {_LARGEST_MB} MB. Give a smaller file.", field="file")
+    return File(normal(Path(path).name), content)
+
+
+def write_file(path: FilePath, content: bytes, *, replace: bool) -> Path:
+    """Writes the whole file or none of it."""
+    target = Path(path)
+    partial = target.parent / f".{uuid4().hex}.partial"
+    try:
+        if not replace and target.exists():
+            raise Refusal(f"{target} exists already. Choose another name.", field="file")
+        try:
+            partial.write_bytes(content)
+            partial.replace(target)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise Refusal(f"{target} cannot be written: {error.strerror}. Check the folder.", field="file") from None
+    return target
