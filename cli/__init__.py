@@ -1,0 +1,1 @@
+"""The `hullbook` command. The commands are public; these modules are internal."""

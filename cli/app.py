@@ -1,0 +1,37 @@
+"""The entry point. Commands import what is heavy only when they run, so that `--help` is quick."""
+
+import io
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from hullbook.cli.groups import app
+
+# In the order of `--help`.
+for _module in ("starting", "designs", "recording", "looking", "upkeep"):
+    import_module(f"hullbook.cli.{_module}")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"hullbook {version('hullbook')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a console without σ or ≥ must not lose the answer to a record
+    app()

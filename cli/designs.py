@@ -1,0 +1,77 @@
+"""Commands about designs, and the hulls built to them."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hullbook.cli import groups
+from hullbook.cli.common import NOT_COMPLIANT, Hull, On, RequireCompliant, Run, command
+
+DesignFile = Annotated[Path, typer.Argument(metavar="FILE", help="A design file in TOML.")]
+Revision = Annotated[str, typer.Option(metavar="REV", help="A submitted revision of the series.")]
+
+
+@command(groups.design, "new")
+def new(
+    run: Run, file: Annotated[Path, typer.Argument(metavar="FILE", help="The file to write.")] = Path("design.toml")
+) -> None:
+    """Write a commented starter design to edit."""
+    from hullbook.yard import new_design
+
+    run.wrote(new_design(file))
+
+
+@command(groups.design, "check")
+def check(
+    run: Run,
+    file: DesignFile,
+    explain: Annotated[
+        str | None, typer.Option(metavar="CHECK", help="Show the working of this check instead.")
+    ] = None,
+    require_compliant: RequireCompliant = False,
+) -> None:
+    """Check a design against its rule books. Needs no database."""
+    from hullbook.cli.printing import status, working
+    from hullbook.yard import HullVerdict, check_design
+
+    checked = check_design(file)
+    if explain is None:
+        run.show(checked, status.checks)
+    else:
+        run.show(checked.explain(explain), working.show)
+    if require_compliant and checked.verdict is not HullVerdict.COMPLIANT:
+        raise typer.Exit(NOT_COMPLIANT)
+
+
+@command(groups.design, "submit")
+def submit(run: Run, file: DesignFile, on: On = None) -> None:
+    """Record a revision of a series, so that hulls can be built to it."""
+    run.record(lambda yard, _: yard.submit_design(file, on=on))
+
+
+@command(groups.design, "impact")
+def impact(run: Run, file: DesignFile) -> None:
+    """Show what would change if the series' hulls adopted this design. Writes nothing."""
+    from hullbook.cli.printing import changes
+
+    with run.yard() as yard:
+        run.show(yard.design_impact(file), changes.impact)
+
+
+@command(groups.hull, "start")
+def start(
+    run: Run,
+    hull: Hull,
+    series: Annotated[str, typer.Option(metavar="NAME", help="The series, as its design file names it.")],
+    revision: Revision,
+    on: On = None,
+) -> None:
+    """Start a hull, built to one revision of a series."""
+    run.record(lambda yard, _: yard.start_hull(hull, series=series, revision=revision, on=on))
+
+
+@command(groups.hull, "adopt")
+def adopt(run: Run, hull: Hull, revision: Revision, on: On = None) -> None:
+    """Build a hull to another revision from now on. Its test results stay with it."""
+    run.record(lambda yard, _: yard.adopt_revision(hull, revision=revision, on=on))

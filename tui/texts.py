@@ -1,0 +1,129 @@
+"""Verdicts and working as styled text, for the terminal UI and the command line alike.
+
+Everything is built as `Text`, never as markup, so that `t [mm]` stays as typed.
+"""
+
+from collections.abc import Iterable, Iterator
+
+from rich.console import Group
+from rich.padding import Padding
+from rich.text import Text
+
+from hullbook.core.numbers import show, with_unit
+from hullbook.yard import Change, Check, Entry, HullVerdict, Impact, Level, Verdict, Working
+
+_LONG_LIST = 6
+_STYLES: dict[str, str] = {
+    Verdict.FAIL: "bold red",
+    Verdict.PENDING: "yellow",
+    Verdict.OUT_OF_SCOPE: "magenta",
+    Verdict.WAIVED: "cyan",
+    Verdict.PASS: "green",
+    HullVerdict.NON_COMPLIANT: "bold red",
+    HullVerdict.INCOMPLETE: "yellow",
+    HullVerdict.COMPLIANT: "green",
+}
+
+
+def verdict(value: Verdict | HullVerdict) -> Text:
+    return Text.assemble((value.label, _STYLES[value]))
+
+
+def check_verdict(check: Check) -> Text:
+    if check.level is Level.ADVICE:
+        return Text.assemble((f"{check.verdict.label} (advice)", "dim"))
+    return verdict(check.verdict)
+
+
+def short_id(check: str, rulebooks: tuple[str, ...]) -> str:
+    """Without the book, where there is only one."""
+    return check.removeprefix(f"{rulebooks[0]}/") if len(rulebooks) == 1 else check
+
+
+def margin(check: Check) -> str:
+    return "" if check.margin is None else f"{check.margin:+.1%}"
+
+
+def change(each: Change) -> Text:
+    """Such as `✗ fail  bottom-fwd: Bottom glass weight, 3750 < 3977 g/m² (was pass, needed 3487)`."""
+    now, before = each.result, []
+    if now is None:
+        return Text(f"- gone  {each.check} (was {each.before})", "dim")
+    if each.before is not each.after:
+        before.append(f"was {each.before}" if each.before else "new")
+    if each.required_before is not None and show(each.required_before) != show(now.required or 0):
+        before.append(f"needed {with_unit(show(each.required_before), now.unit)}")
+    found = f", {now.comparison}" if now.comparison else f". {now.reason}"
+    return Text.assemble(
+        check_verdict(now), f"  {now.subject}: {now.title}{found}", (f" ({', '.join(before)})" if before else "", "dim")
+    )
+
+
+def effects(impact: Impact) -> Iterator[Text]:
+    """Hull by hull: every verdict that changed, the worst first, and then how the hull stands."""
+    for hull in impact.hulls:
+        changed = sorted((each for each in impact.changed if each.hull == hull.hull), key=_urgency)
+        routine = [each for each in changed if each.before is None and each.after is Verdict.PASS]
+        moved = [each for each in impact.moved if each.hull == hull.hull]
+        yield from _listed([each for each in changed if each.before or each.after is not Verdict.PASS])
+        yield from _listed(routine, instead="new checks pass")
+        yield from _listed(moved, instead="checks have new numbers and the same verdict")
+        if not changed:
+            yield Text("  No verdict changed.")
+        yield Text.assemble((hull.hull, "bold"), ": ", verdict(hull.verdict), f" ({hull.tally})")
+
+
+def _urgency(each: Change) -> tuple[bool, int]:
+    return not (each.result and each.result.blocks), each.after.rank if each.after else len(Verdict)
+
+
+def _listed(changes: list[Change], instead: str = "") -> list[Text]:
+    """With `instead`, a long list is only counted."""
+    if instead and len(changes) > _LONG_LIST:
+        return [Text(f"  {len(changes)} {instead}", "dim")]
+    return [Text.assemble("  ", change(each)) for each in changes]
+
+
+def entry_details(entry: Entry) -> Text:
+    lines = [
+        Text(entry.summary, "strike" if entry.standing else ""),
+        *([Text(f"Not in force: {entry.standing}", "yellow")] if entry.standing else []),
+        *([Text(f"Values: {'; '.join(show(value, 8) for value in entry.values)}")] if entry.values else []),
+        *(Text(f"{label}: {text}") for label, text in (("Reason", entry.reason), ("Note", entry.note)) if text),
+        *(Text(f"File: {each.name}", "dim") for each in entry.attachments),
+    ]
+    return Text("\n").join(lines)
+
+
+def working(shown: Working, records: Iterable[Entry] = ()) -> Group:
+    check = shown.check
+    parts: list[Text | Padding] = [
+        Text.assemble(check_verdict(check), "  ", (f"{check.subject}: {check.title}", "bold"), f"  {check.comparison}"),
+        Text(f"{check.id}, clause {check.clause}" if check.clause else check.id, "dim"),
+        *([Text(check.reason)] if check.reason else []),
+    ]
+
+    def section(title: str, items: Iterable[tuple[Text, Text]]) -> None:
+        for index, (first, below) in enumerate(items):
+            parts.extend([] if index else [Text(f"\n{title}", "bold")])
+            parts.extend([first, *([Padding(below, (0, 0, 0, 4), expand=False)] if below else [])])
+
+    steps = []
+    for step in shown.steps:
+        about = "; ".join(filter(None, [step.meaning, step.clause, step.source and f"from {step.source}"]))
+        equation = Text(step.equation)
+        equation.stylize("bold", 0, len(step.symbol))
+        steps.append((equation, Text(f"{about}. {step.note}" if step.note else about, "dim")))
+    section("Working", steps)
+    section(
+        "Records",
+        (
+            (Text(f"Event {each.position}, {each.happened:%Y-%m-%d %H:%M}, by {each.by}"), entry_details(each))
+            for each in records
+        ),
+    )
+    section(
+        "Probable readings of the book that this rests on",
+        ((Text(f"{each.clause} ({each.id})"), Text(each.text, "dim")) for each in shown.readings),
+    )
+    return Group(*parts)
