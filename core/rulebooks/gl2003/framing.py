@@ -4,15 +4,24 @@ from dataclasses import dataclass
 
 from hullbook.core.rulebooks.gl2003 import readings
 from hullbook.core.rulebooks.gl2003.counterparts import alongside, heaviest
-from hullbook.core.rulebooks.gl2003.laminate import FLEXURAL, claimed, leanest, material_of, shortfall
+from hullbook.core.rulebooks.gl2003.laminate import FLEXURAL, claimed, leanest, shortfall
 from hullbook.core.rulebooks.gl2003.loads import Area, at_speed, shell_pressure
 from hullbook.core.rulebooks.gl2003.scope import length
-from hullbook.core.rulebooks.gl2003.stiffening import CM3, fitted_modulus, required_modulus, spacing, span, stiffening
+from hullbook.core.rulebooks.gl2003.stiffening import (
+    CM3,
+    fitted_modulus,
+    required_modulus,
+    spacing,
+    span,
+    stiffening,
+    with_plating,
+)
 from hullbook.core.rulebooks.gl2003.subjects import grp_stiffeners, where
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
     Facts,
     Level,
+    Material,
     Outcome,
     Quantity,
     Rules,
@@ -108,17 +117,21 @@ for _kind, _row in _ROWS.items():
     stiffening(rules, "1.B.7.2.1" if _row.table == "1.11" else "1.B.7.3.1", _row.title, _without_ballast)(table_modulus)
 
 
+def _flexural_strength(facts: Facts, material: Material) -> Quantity:
+    """1.B.7.1.9 gives no credit for a strength above the formula's."""
+    own = filter(None, [claimed(facts, material, FLEXURAL), shortfall(facts, material, FLEXURAL)])
+    return least(FLEXURAL.formula(leanest(facts, material)), *own)
+
+
 @shared
 def _ballast_floor_modulus(facts: Facts, floor: Stiffener) -> Quantity:
     W_B = required_modulus(facts, floor, table_modulus, "W_B,req")
-    ballast, material = facts.design.ballast, material_of(facts, floor)
+    ballast = facts.design.ballast
     weight = named("w'_K", 9.81 * given(ballast, "mass_kg", "m_K", "ballast mass"), "N", "weight of the ballast keel")
     lever = given(ballast, "lever_m", "h'_K", "lever from the keel's centre of gravity to the floors")
     n = given(ballast, "floors", "n", "floors that carry the keel")
-    weaker = filter(None, [claimed(facts, material, FLEXURAL), shortfall(facts, material, FLEXURAL)])
-    stress = named(
-        "σ_bzul", least(FLEXURAL.formula(leanest(facts, material)), *weaker) / 4, "MPa", "permissible stress"
-    )
+    weakest = least(*(_flexural_strength(facts, each) for each in with_plating(facts, floor)))
+    stress = named("σ_bzul", weakest / 4, "MPa", "permissible stress")
     W_K = named("W_K", weight * lever / (stress * n), CM3, "section modulus for the keel", clause="1.B.7.1.9")
     return named("W_req", W_B + W_K, CM3, "required section modulus", clause="1.B.7.1.9")
 

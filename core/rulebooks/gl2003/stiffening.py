@@ -5,22 +5,37 @@ from collections.abc import Callable
 from hullbook.core.rulebooks.gl2003.factors import in_service, modulus_factor
 from hullbook.core.rulebooks.gl2003.laminate import material_of
 from hullbook.core.rulebooks.gl2003.scope import length, require_basic_laminate
+from hullbook.core.rulebooks.gl2003.subjects import grp_panels
 from hullbook.core.rulebooks.gl2003.top_hat import plate_of, profile_modulus
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
     Facts,
+    Material,
     Outcome,
     Quantity,
     Rules,
     Selector,
     Stiffener,
+    Zone,
     at_least,
     given,
     greatest,
     named,
 )
+from hullbook.core.rulekit import StiffenerKind as Kind
 
 CM3 = SECTION_MODULUS.unit
+
+_STANDS_ON = {
+    **dict.fromkeys((Kind.FLOOR, Kind.BOTTOM_LONGITUDINAL, Kind.BOTTOM_WEB), Zone.BOTTOM),
+    **dict.fromkeys((Kind.FRAME, Kind.SIDE_LONGITUDINAL, Kind.SIDE_WEB), Zone.SIDE),
+    **dict.fromkeys((Kind.DECK_BEAM, Kind.DECK_GIRDER), Zone.DECK),
+    **dict.fromkeys((Kind.BULKHEAD_VERTICAL, Kind.BULKHEAD_HORIZONTAL), Zone.BULKHEAD),
+    Kind.DECKHOUSE_BEAM: Zone.DECKHOUSE_ROOF,
+    Kind.DECKHOUSE_SIDE: Zone.DECKHOUSE_SIDE,
+    Kind.DECKHOUSE_FRONT: Zone.DECKHOUSE_FRONT,
+    Kind.TANK: Zone.TANK,
+}
 
 TableModulus = Callable[[Facts, Stiffener], Quantity]
 """The section modulus that a table asks of a stiffener in the basic laminate."""
@@ -42,14 +57,26 @@ def stiffening(
     return register
 
 
+def with_plating(facts: Facts, stiffener: Stiffener) -> list[Material]:
+    """The stiffener's laminate, then any other that its plating is, or may be, made of."""
+    plate = plate_of(facts, stiffener)
+    plates = [plate] if plate else grp_panels(_STANDS_ON[stiffener.kind])(facts.design)
+    names = dict.fromkeys([stiffener.material, *(each.material for each in plates)])
+    return [facts.design.materials[name] for name in names]
+
+
 def required_modulus(facts: Facts, stiffener: Stiffener, table_modulus: TableModulus, symbol: str) -> Quantity:
-    """K_Z is the plating's (1.B.4.5) for a stiffener of the same material (1.B.4.6). Of two, the greater is taken."""
+    """K_Z is the plating's (1.B.4.5) for a stiffener of the same material (1.B.4.6). Otherwise the greatest counts."""
     length(facts)  # raises for a craft outside the book, even where the table has no L
-    own, profile, plate = material_of(facts, stiffener), stiffener.profile, plate_of(facts, stiffener)
-    require_basic_laminate(own, (*(profile.plies or ()), *(profile.crown_plies or ())) if profile else None)
-    K_Z = modulus_factor(facts, own)
-    if plate and plate.material != own.name:
-        K_Z = greatest(K_Z, modulus_factor(facts, material_of(facts, plate)))
+    profile = stiffener.profile
+    plies = (*(profile.plies or ()), *(profile.crown_plies or ())) if profile else None
+    require_basic_laminate(material_of(facts, stiffener), plies)
+    materials = with_plating(facts, stiffener)
+    K_Z = greatest(*(modulus_factor(facts, each) for each in materials))
+    if len(materials) > 1:
+        meaning = f"factor of the weakest among {', '.join(each.name for each in materials)}"
+        note = "" if stiffener.panel else "The stiffener names no panel, so all the plating of its zone counts."
+        K_Z = named("K_Z,max", K_Z, "", meaning, clause="1.B.4.6", note=note)
     required = in_service(facts, table_modulus(facts, stiffener), 1.44) * K_Z
     return named(symbol, required, CM3, "required section modulus", clause="1.B.4.5")
 
