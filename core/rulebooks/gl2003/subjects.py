@@ -52,7 +52,11 @@ def of_sailing_craft(subjects: Selector[T]) -> Selector[T]:
     return lambda design: () if design.craft.is_motor else subjects(design)
 
 
+def bounds_tank(panel: Panel) -> bool:
+    return panel.zone is Zone.TANK or bool(panel.tank_head_m or panel.tank_contents)
+
+
 def is_plywood_partial_bulkhead(design: Design, member: Panel | Stiffener) -> bool:
-    """The one member that Part B sizes although it is not GRP."""
-    is_partial = isinstance(member, Panel) and member.zone is Zone.PARTIAL_BULKHEAD
+    """The one member that Part B sizes although it is not GRP. It has no formula for plywood that bounds a tank."""
+    is_partial = isinstance(member, Panel) and member.zone is Zone.PARTIAL_BULKHEAD and not bounds_tank(member)
     return is_partial and design.is_made_of(member, MaterialKind.PLYWOOD)

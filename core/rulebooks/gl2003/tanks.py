@@ -1,13 +1,15 @@
 """1.B.7.5: integral tanks, Table 1.14.
 
-Any member with a `tank_head_m` bounds a tank, and meets this table beside its own (1.B.7.2.4, 7.6.4, 8.2.5).
+A member with a `tank_head_m`, or a stiffener on a tank's wall, meets this table beside its own (1.B.7.2.4, 7.6.4,
+8.2.5).
 """
 
 from hullbook.core.rulebooks.gl2003.factors import aspect_factor, breadth, curvature_factor
 from hullbook.core.rulebooks.gl2003.plating import G_M2, plating
 from hullbook.core.rulebooks.gl2003.stiffening import CM3, spacing, span, stiffening
-from hullbook.core.rulebooks.gl2003.subjects import grp_panels, grp_stiffeners, where
+from hullbook.core.rulebooks.gl2003.subjects import bounds_tank, grp_panels, grp_stiffeners, where
 from hullbook.core.rulekit import (
+    Design,
     Facts,
     Measure,
     Outcome,
@@ -16,7 +18,6 @@ from hullbook.core.rulekit import (
     Rules,
     Stiffener,
     StiffenerKind,
-    Zone,
     given,
     greatest,
     holds,
@@ -28,8 +29,16 @@ from hullbook.core.rulekit import (
 
 rules = Rules()
 
-_walls = where(grp_panels(), lambda panel: panel.zone is Zone.TANK or panel.tank_head_m or panel.tank_contents)
-_stiffeners = where(grp_stiffeners(), lambda each: each.kind is StiffenerKind.TANK or each.tank_head_m)
+_walls = where(grp_panels(), bounds_tank)
+
+
+def _stiffeners(design: Design) -> list[Stiffener]:
+    walls = {panel.name for panel in _walls(design)}
+    return [
+        each
+        for each in grp_stiffeners()(design)
+        if each.kind is StiffenerKind.TANK or each.tank_head_m or each.panel in walls
+    ]
 
 
 @plating(rules, "1.B.7.5.1", "Tank wall", _walls, thinnest_mm=5.0, prefix="tank-")
