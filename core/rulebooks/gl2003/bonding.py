@@ -135,27 +135,31 @@ def _location(facts: Facts, angle: Joint) -> str:
     return needed(inputs.location, inputs, "location", hint='"main-bulkhead", "forebody" or "aft"')
 
 
-def _row(facts: Facts) -> _Row | None:
-    return next((row for row in _PLYWOOD_ANGLES if length(facts) <= row.length_m), None)
+def _row(facts: Facts, plywood: Quantity | float = 0) -> _Row | None:
+    return next((row for row in _PLYWOOD_ANGLES if length(facts) <= row.length_m and plywood <= row.plywood_mm), None)
+
+
+def _plywood(panel: Panel) -> Quantity:
+    return given(panel, "thickness_mm", "t", "plywood thickness")
 
 
 def _plywood_angle(facts: Facts, angle: Joint) -> tuple[Quantity, Quantity]:
-    """The flange width and glass weight of Table 1.10."""
-    if (row := _row(facts)) is None:
-        inputs, hint = joint_inputs(facts, angle), "Table 1.10 ends at 17 m; agree the value with the surveyor"
-        return (
-            given(inputs, "required_flange_mm", "w_req", "least width", hint=hint),
-            given(inputs, "required_glass_g_m2", "G_req", "least glass weight", hint=hint),
-        )
-    location = _location(facts, angle)
+    """The flange width and glass weight of Table 1.10. Beyond the table, agreed values no less than its last row."""
+    member, location = _held(facts, angle), _location(facts, angle)
     sides = 2 if location == "main-bulkhead" else needed(angle.sides, angle, "sides")
-    column, meaning = (
-        _COLUMNS.index((location, sides)),
-        f"Table 1.10, up to {row.length_m} m, {location}, {sides}-sided",
-    )
+    found = _row(facts, _plywood(member) if isinstance(member, Panel) else 0)
+    row, column = found or _PLYWOOD_ANGLES[-1], _COLUMNS.index((location, sides))
+    meaning = f"Table 1.10, up to {row.length_m} m and {row.plywood_mm} mm, {location}, {sides}-sided"
+    flange = named("w_0", row.flanges_mm[column], "mm", meaning, reading=readings.PLYWOOD_ANGLES)
+    glass = named("G_0", row.glass_g_m2[column], G_M2, meaning, reading=readings.PLYWOOD_ANGLES)
+    if found:
+        return flange, glass
+    inputs, hint = joint_inputs(facts, angle), "Table 1.10 ends at 17 m and 20 mm; agree the value with the surveyor"
+    agreed_flange = given(inputs, "required_flange_mm", "w_a", "agreed width", hint=hint)
+    agreed_glass = given(inputs, "required_glass_g_m2", "G_a", "agreed glass weight", hint=hint)
     return (
-        named("w_req", row.flanges_mm[column], "mm", meaning, reading=readings.PLYWOOD_ANGLES),
-        named("G_req", row.glass_g_m2[column], G_M2, meaning, reading=readings.PLYWOOD_ANGLES),
+        named("w_req", greatest(agreed_flange, flange), "mm", "least width"),
+        named("G_req", greatest(agreed_glass, glass), G_M2, "least glass weight"),
     )
 
 
@@ -183,4 +187,4 @@ def plywood_thickness(facts: Facts, angle: Joint) -> Outcome | None:
     if row is None or not isinstance(member, Panel):
         return None
     assumed = named("t_0", row.plywood_mm, "mm", f"Table 1.10, up to {row.length_m} m", reading=readings.PLYWOOD_ANGLES)
-    return at_least(given(member, "thickness_mm", "t", "plywood thickness"), assumed)
+    return at_least(facts.thinnest_reading(member.name, "t") or _plywood(member), assumed)

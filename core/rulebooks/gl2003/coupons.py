@@ -1,5 +1,6 @@
 """1.B.3: coupons against the values that the scantlings assume. The weakest set governs."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from hullbook.core.rulebooks.gl2003.laminate import (
@@ -7,11 +8,25 @@ from hullbook.core.rulebooks.gl2003.laminate import (
     Property,
     claimed,
     designed_content,
+    lay_up_content,
     lowest_mean,
     needed_mean,
 )
 from hullbook.core.rulebooks.gl2003.subjects import laminates
-from hullbook.core.rulekit import Facts, Level, Material, Measure, Missing, Outcome, Rules, Unknown, at_least, holds
+from hullbook.core.rulekit import (
+    Facts,
+    Level,
+    Material,
+    Measure,
+    Missing,
+    Outcome,
+    Panel,
+    Quantity,
+    Rules,
+    Unknown,
+    at_least,
+    holds,
+)
 
 rules = Rules()
 
@@ -35,15 +50,28 @@ for _prop in PROPERTIES:
     rules.add("1.B.3.2", _title, Measure(_prop.name, "MPa"), laminates, kind="measured")(partial(coupons_reach, _prop))
 
 
+def _unlike_lay_ups(facts: Facts, material: Material) -> Iterator[tuple[str, Quantity]]:
+    """The members whose plies would not give the design's glass content, each with the content that they would."""
+    for member in facts.design.members.values():
+        layers = member if isinstance(member, Panel) else member.profile
+        if member.material == material.name and material.glass_content and layers and layers.plies:
+            psi = lay_up_content(layers.plies)
+            if psi and not material.glass_content - 0.01 <= psi <= material.glass_content + 0.01:
+                yield member.name, psi
+
+
 @rules.add("1.B.3.4", "Glass content is tested", Measure("glass-content-tested"), laminates, kind="measured")
 def glass_content_tested(facts: Facts, material: Material) -> Outcome | None:
-    if not any(claimed(facts, material, prop) for prop in PROPERTIES):
+    if any(claimed(facts, material, prop) for prop in PROPERTIES):
+        cause, basis = "The laminate has values of its own", []
+    elif unlike := next(_unlike_lay_ups(facts, material), None):
+        name, psi = unlike
+        cause, basis = f'The plies of "{name}" point to {psi.value:.3f} glass, not {material.glass_content:g}', [psi]
+    else:
         return None
     if measured := facts.lowest_mean(material.name, "glass-content", "Ψ_low"):
-        return holds(True, "The laminate has values of its own, and its glass content was measured.", measured)
-    raise Missing(
-        f"A laminate with values of its own needs its glass content measured. {_test_it(material, 'glass-content')}"
-    )
+        return holds(True, f"{cause}, and the glass content was measured.", *basis, measured)
+    raise Missing(f"{cause}, so the glass content must be measured. {_test_it(material, 'glass-content')}")
 
 
 @rules.add("1.B.3.1", "Coupon glass content", Measure("glass-content"), laminates, kind="measured", level=Level.ADVICE)

@@ -9,6 +9,7 @@ from hullbook.core.rulebooks.gl2003.laminate import (
     Property,
     claimed,
     designed_content,
+    for_tension,
     leanest,
     richest,
     shortfall,
@@ -34,8 +35,7 @@ def _k_t(psi: Quantity, strength: Quantity | None) -> tuple[Quantity, str]:
 def _k_z(psi: Quantity, strength: Quantity | None) -> tuple[Quantity, str]:
     if strength:
         return 85 / strength, "1.B.4.5.1"
-    if psi < 0.2:
-        psi = named("Ψ'", greatest(psi, 0.2), "", "glass content for K_Z", reading=readings.LEAN_LAMINATE)
+    psi = for_tension(psi)
     return 1 / (15 * psi**2 - 6 * psi + 1.45), "1.B.4.5.2"
 
 

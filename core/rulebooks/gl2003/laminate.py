@@ -7,7 +7,21 @@ or the measured one, whichever is worse for it.
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from hullbook.core.rulekit import Facts, Material, Member, Ply, Quantity, given, greatest, least, named, shared, total
+from hullbook.core.rulebooks.gl2003 import readings
+from hullbook.core.rulekit import (
+    Fabric,
+    Facts,
+    Material,
+    Member,
+    Ply,
+    Quantity,
+    given,
+    greatest,
+    least,
+    named,
+    shared,
+    total,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +51,8 @@ PROPERTIES = (
     Property("shear-modulus", "G", "shear_modulus_mpa", 2750, lambda psi: (1.7 * psi + 2.24) * 1000),
     Property("interlaminar-shear-strength", "τ_iB", "interlaminar_shear_mpa", 17, lambda psi: 22.5 - 17.5 * psi),
 )
+
+_FABRIC_CONTENT = {Fabric.MAT: 0.30, Fabric.WOVEN_ROVING: 0.50}  # 1.B.3.3
 
 
 def material_of(facts: Facts, member: Member) -> Material:
@@ -70,6 +86,22 @@ def leanest(facts: Facts, material: Material) -> Quantity:
 def contents(facts: Facts, material: Material) -> list[Quantity]:
     """The design's glass content, then any measured one that differs from it."""
     return list(dict.fromkeys([designed_content(facts, material), richest(facts, material), leanest(facts, material)]))
+
+
+def lay_up_content(plies: tuple[Ply, ...]) -> Quantity | None:
+    """The glass content to expect of these plies, unless the book gives none for one of the fabrics."""
+    if any(ply.fabric not in _FABRIC_CONTENT for ply in plies):
+        return None
+    laminate = total(*(Quantity(ply.count * ply.g_m2) / _FABRIC_CONTENT[ply.fabric] for ply in plies))
+    psi = glass_in(plies, "G", "glass weight of the lay-up") / laminate
+    return named("Ψ_plies", psi, "", "glass content of the lay-up", clause="1.B.3.3", reading=readings.LAY_UP_CONTENT)
+
+
+def for_tension(psi: Quantity) -> Quantity:
+    """The fit for tensile strength climbs again below 20 % glass, which no laminate does."""
+    if psi >= 0.2:
+        return psi
+    return named("Ψ'", greatest(psi, 0.2), "", "glass content for tensile strength", reading=readings.LEAN_LAMINATE)
 
 
 def tabulated(prop: Property, psi: Quantity) -> Quantity:
@@ -116,7 +148,8 @@ def shortfall(facts: Facts, material: Material, prop: Property) -> Quantity | No
 def lowest_value(facts: Facts, material: Material, prop: Property) -> Quantity:
     """The least that a property may be on this hull, by design and by evidence."""
     claim, short = claimed(facts, material, prop), shortfall(facts, material, prop)
-    designed = [claim] if claim else [tabulated(prop, psi) for psi in contents(facts, material)]
+    psis = [for_tension(psi) if prop is TENSILE else psi for psi in contents(facts, material)]
+    designed = [claim] if claim else [tabulated(prop, psi) for psi in psis]
     return least(*designed, *([short] if short else []))
 
 

@@ -42,13 +42,22 @@ COUNTERPART = _reading(
     "heaviest-counterpart",
     "1.B.6",
     "Where one member may not be lighter than another (bottom and side, keel and bottom, floor and frame), "
-    "the other is the most demanding one that the design has in the same load region.",
+    "what counts is the weight or modulus that the other needs, not what it has. The most demanding one in the "
+    "design is taken: from the same load region, or from anywhere for a member that runs the length of the hull.",
 )
 CURVATURE = _reading(
     "curvature", "1.B.4.4.2.4", "h is the rise and s the chord. The factor never exceeds 1 and never lowers a minimum."
 )
 LEAN_LAMINATE = _reading(
-    "lean-laminate", "1.B.4.5.2", "The formula for K_Z peaks at 20 % glass. A leaner laminate keeps that peak value."
+    "lean-laminate",
+    "1.B.4.5.2",
+    "The formulas for tensile strength and K_Z turn at 20 % glass. A leaner laminate gets no credit for that.",
+)
+LAY_UP_CONTENT = _reading(
+    "lay-up-content",
+    "1.B.3.3",
+    "Mat holds 30 % glass and woven roving 50 %. A design whose glass content is over one percentage point from "
+    "what that gives for one of its lay-ups needs the content measured.",
 )
 STARTED_LAYER = _reading(
     "started-600", "1.B.7.1.4", "A width that grows for each further 600 g/m² grows by a whole step for a part of 600."
@@ -57,7 +66,8 @@ PLYWOOD_ANGLES = _reading(
     "table-1.10",
     "1.B.7.1.7",
     "Each row gives flange widths, then glass weights, for: main bulkhead on both sides; forebody on one, on both; "
-    "aft on one, on both. The 155 mm at 15 m is kept though it breaks the trend. A length between rows takes the next.",
+    "aft on one, on both. The 155 mm at 15 m is kept though it breaks the trend. The row is the first that "
+    "reaches both the craft's length and the plywood's thickness.",
 )
 PLYWOOD_STRENGTH = _reading(
     "plywood-strength", "1.B.7.6.8", "The breaking stress of a plywood bulkhead is its timber's compression strength."
