@@ -12,9 +12,12 @@ M = TypeVar("M", bound=Member)
 
 def heaviest(symbol: str, unit: str, members: Iterable[M], scantling: Callable[[M], Quantity]) -> Quantity:
     """The greatest table value among `members`, as one line of working that names the member."""
-    value, name = max((scantling(member).value, member.name) for member in members)
+    values = {member.name: scantling(member) for member in members}
+    value, name = max((each.value, name) for name, each in values.items())
     meaning = "table value of the member that this one must match"
-    return named(symbol, value, unit, meaning, source=f'the working of "{name}"', reading=readings.COUNTERPART)
+    line = named(symbol, value, unit, meaning, source=f'the working of "{name}"', reading=readings.COUNTERPART)
+    line.readings = line.readings.union(*(each.readings for each in values.values()))
+    return line
 
 
 def alongside(facts: Facts, member: Member, others: Iterable[M]) -> list[M]:

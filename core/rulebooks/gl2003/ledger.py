@@ -11,14 +11,16 @@ _CHECKED = [
         "1.A.1",
         "Hull basics and design loads",
         _COMPUTED,
-        "Access to fittings, approval of materials and submission of drawings.",
+        "Access to fittings and ventilation; approval of materials; submission of drawings; whether the closures "
+        "suit the category; the foredeck length of a partly decked craft; strengthening for training or charter.",
     ),
     Section("1.B.1", "Hulls the GRP rules cover", _COMPUTED, "The type of glass, and the order of mat and roving."),
     Section(
         "1.B.2",
         "GRP design basis and factors",
         _COMPUTED,
-        "Local reinforcement of fishing craft; the spray-up procedure test.",
+        "Local reinforcement of fishing craft; spray-up, with its procedure test; stresses, unless the design "
+        "states them.",
     ),
     Section(
         "1.B.3",
@@ -26,32 +28,41 @@ _CHECKED = [
         _MEASURED,
         "How specimens were made and who tested them. A laminate with the book's own values passes untested.",
     ),
-    Section("1.B.4", "GRP sizing assumptions and corrections", _COMPUTED),
+    Section(
+        "1.B.4",
+        "GRP sizing assumptions and corrections",
+        _COMPUTED,
+        "Panel sizes, spacings and spans are taken as stated, and a gauged thickness as laminate without gelcoat.",
+    ),
     Section(
         "1.B.5",
         "GRP stiffener section properties",
         _COMPUTED,
-        "A section modulus stated in the design is taken as given.",
+        "A section modulus stated in the design is taken as given, whatever glass content or thickness is measured.",
     ),
     Section(
         "1.B.6",
         "GRP bottom and side laminate",
         _COMPUTED,
-        "How far bottom and keel laminates extend; local reinforcement; the gunwale; gelcoat, corners, overlaps, "
-        "transom, tuck and fin unless the design describes them.",
+        "How far bottom and keel laminates extend; local reinforcement, as for a stern drive; the gunwale; transom "
+        "stiffening; gelcoat, corners, overlaps, transom, tuck, fin and bilge keels unless the design describes them.",
     ),
     Section(
         "1.B.7",
         "GRP hull framing and internals",
         _COMPUTED,
-        "Arrangement of the framing; liners; mast support; swinging keels; limber holes; engine seatings; tank "
-        "linings; drinking water storage; angles of floors that the design does not describe.",
+        "Arrangement and end connections of the framing; extra floors and girders; liners; mast support; swinging "
+        "keels; limber holes; engine seatings; plywood bulkheads in place of web frames; tank linings; the fuel's "
+        "flash point; drinking water storage; webs, bulkheads, tanks and floor angles unless the design "
+        "describes them.",
     ),
     Section(
         "1.B.8",
         "GRP decks and superstructures",
         _COMPUTED,
-        "Pillars; framing of openings; local reinforcement; non-slip finish; the hull to deck joint; cockpit drains.",
+        "Pillars; deck transverses and deckhouse webs; framing of openings; doors and windows; local reinforcement; "
+        "non-slip finish; the hull to deck joint; rubbing strakes; cockpit drains; cockpit, cabin and deckhouse "
+        "unless the design describes them.",
     ),
 ]
 

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from hullbook.core.rulebooks.gl2003.loads import speed_cap
-from hullbook.core.rulebooks.gl2003.scope import speed, speed_ratio
-from hullbook.core.rulebooks.gl2003.subjects import of_motor_craft
+from hullbook.core.rulebooks.gl2003.loads import region, speed_cap
+from hullbook.core.rulebooks.gl2003.scope import length, speed, speed_ratio
+from hullbook.core.rulebooks.gl2003.subjects import grp_stiffeners, of_motor_craft, where
 from hullbook.core.rulekit import (
     Craft,
     CraftType,
@@ -17,6 +17,7 @@ from hullbook.core.rulekit import (
     Measure,
     Missing,
     Outcome,
+    OutOfScope,
     Panel,
     Rules,
     Stiffener,
@@ -62,12 +63,15 @@ def _carries_ballast(member: Panel | Stiffener) -> bool:
     return isinstance(member, Stiffener) and member.carries_ballast
 
 
-_PARTS = (
+_UNDER_SEA_LOAD = (
     _Part("1.B.6", "bottom", *_panel(Zone.BOTTOM)),
     _Part("1.B.6", "side", *_panel(Zone.SIDE)),
-    _Part("1.B.6", "keel laminate", *_panel(Zone.KEEL)),
     _Part("1.B.7.1.1", "bottom framing", *_stiffener(Kind.FLOOR, Kind.BOTTOM_LONGITUDINAL)),
     _Part("1.B.7.1.1", "side framing", *_stiffener(Kind.FRAME, Kind.SIDE_LONGITUDINAL)),
+)
+_PARTS = (
+    *_UNDER_SEA_LOAD,
+    _Part("1.B.6", "keel laminate", *_panel(Zone.KEEL)),
     _Part("1.B.7.2.3", "ballast floor", "a floor with carries_ballast = true", _carries_ballast, _has_ballast_keel),
     _Part("1.B.8.1.1", "deck", *_panel(Zone.DECK), _has_deck),
     _Part("1.B.8.2.1", "deck framing", *_stiffener(Kind.DECK_BEAM, Kind.DECK_GIRDER), _has_deck),
@@ -84,6 +88,30 @@ def part_described(part: _Part, facts: Facts, craft: Craft) -> Outcome | None:
 for _part in _PARTS:
     _title, _slug = f"{_part.name.capitalize()} is described", _part.name.replace(" ", "-")
     rules.add(_part.clause, _title, Measure("described"), the_craft, slug=_slug)(partial(part_described, _part))
+
+
+def _only_aft(facts: Facts, part: _Part) -> bool:
+    members = list(filter(part.is_one, facts.design.members.values()))
+    return bool(members) and all(each.position_m is not None and region(facts, each) == "aft" for each in members)
+
+
+@rules.add("1.A.1.9.2", "Forebody is described", Measure("described"), the_craft, slug="forebody")
+def forebody_described(facts: Facts, craft: Craft) -> Outcome | None:
+    """The pressures are higher forward, so members aft cannot stand for the whole hull."""
+    if parts := [part.name for part in _UNDER_SEA_LOAD if _only_aft(facts, part)]:
+        line = 0.4 * length(facts).value
+        raise Missing(
+            f"Described only aft of 0.4 L: {', '.join(parts)}. Add the members with position_m of {line:g} or more."
+        )
+    return None
+
+
+_loose_deck_framing = where(grp_stiffeners(Kind.DECK_BEAM, Kind.DECK_GIRDER), lambda each: each.ends == "free")
+
+
+@rules.add("1.B.8.2.3", "Deck framing is held at its ends", Measure("ends"), _loose_deck_framing)
+def deck_framing_anchored(facts: Facts, stiffener: Stiffener) -> Outcome:
+    raise OutOfScope("The deck tables are for anchored ends. A member with free ends needs direct calculation.")
 
 
 def _bulkheads(design: Design) -> list[Panel]:
