@@ -83,7 +83,7 @@ class Run:
 
     @property
     def interactive(self) -> bool:
-        return not self.as_json and all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout))
+        return not self.as_json and all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr))
 
     @contextmanager
     def yard(self) -> Iterator["Yard"]:

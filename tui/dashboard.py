@@ -18,7 +18,7 @@ from hullbook.tui import texts
 from hullbook.tui.coupon_form import CouponForm
 from hullbook.tui.outcome import OutcomeScreen
 from hullbook.tui.tables import CheckTable, HullTable
-from hullbook.yard import HullStatus, Refusal, Yard
+from hullbook.yard import HullStatus, Recorded, Refusal, Yard
 from hullbook.yard.books import coverage_caveat
 
 _POLL_S = 1.0
@@ -67,6 +67,10 @@ class Dashboard(Screen[None]):
     def on_mount(self) -> None:
         self._follow_log()
         self.set_interval(_POLL_S, self._poll)
+
+    def on_resize(self) -> None:
+        if self._status:
+            self._load_hull()
 
     def _poll(self) -> None:
         if not any(worker.group == "log" and not worker.is_finished for worker in self.workers):
@@ -149,13 +153,13 @@ class Dashboard(Screen[None]):
         self._blocking_only = not self._blocking_only
         self._load_hull()
 
-    @work(exclusive=True, group="form")
     async def action_log_coupon(self) -> None:
         if (hull := self._hulls.selected) is None:
             self.notify("Start a hull first.", severity="warning")
             return
-        try:  # read afresh: the cursor may have moved on before the checks did
-            status = await to_thread(self._yard.status, hull)
+        status = self._status
+        try:  # the cursor may have moved on before the checks did
+            status = status if status and status.hull == hull else await to_thread(self._yard.status, hull)
         except Refusal as refusal:
             self._out_of_date(refusal)
             return
@@ -163,7 +167,12 @@ class Dashboard(Screen[None]):
             self.notify("This hull's design has no material to test.", severity="warning")
             return
         form = CouponForm(self._yard, status, self._last_coupon)
-        if recorded := await self.app.push_screen_wait(form):
-            self._last_coupon = form.choice
-            self._follow_log()
-            self.app.push_screen(OutcomeScreen(recorded))
+
+        def closed(recorded: Recorded | None) -> None:
+            if recorded:
+                self._last_coupon = form.choice
+                self._status = None  # so that the checks start again from the worst
+                self._follow_log()
+                self.app.push_screen(OutcomeScreen(recorded))
+
+        self.app.push_screen(form, closed)

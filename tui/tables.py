@@ -13,6 +13,8 @@ from hullbook.yard.views import worst_first
 class KeyedTable(DataTable[Text]):
     """Rows with a key each. The cursor stays on its row when the rows are replaced."""
 
+    _width_for_all = 0  # below this, the last column is left out
+
     def __init__(self, title: str, *headings: str) -> None:
         # The cursor keeps each verdict's own colour.
         super().__init__(cursor_type="row", cursor_foreground_priority="renderable")
@@ -27,9 +29,10 @@ class KeyedTable(DataTable[Text]):
         selected = self.selected if keep_cursor else None
         with self.prevent(DataTable.RowHighlighted):
             self.clear(columns=True)
-            self.add_columns(*self._headings)
+            columns = len(self._headings) - (self.size.width < self._width_for_all)
+            self.add_columns(*self._headings[:columns])
             for key, cells in rows.items():
-                self.add_row(*cells, key=key)
+                self.add_row(*cells[:columns], key=key)
             self.move_cursor(row=self.get_row_index(selected) if selected in rows and selected else 0)
 
 
@@ -52,6 +55,8 @@ class HullTable(KeyedTable):
 
 
 class CheckTable(KeyedTable):
+    _width_for_all = 84
+
     def __init__(self) -> None:
         super().__init__("Checks", "Verdict", "Check", "Actual, required", "Margin")
 

@@ -96,11 +96,12 @@ def entry_details(entry: Entry) -> Text:
 
 
 def working(shown: Working, records: Iterable[Entry] = ()) -> Group:
-    check = shown.check
+    check, records = shown.check, list(records)
     parts: list[Text | Padding] = [
         Text.assemble(check_verdict(check), "  ", (f"{check.subject}: {check.title}", "bold"), f"  {check.comparison}"),
         Text(f"{check.id}, clause {check.clause}" if check.clause else check.id, "dim"),
         *([Text(check.reason)] if check.reason else []),
+        *(Text(f"Uses event {each.position}. {each.summary}") for each in records if each.position in check.evidence),
     ]
 
     def section(title: str, items: Iterable[tuple[Text, Text]]) -> None:

@@ -50,10 +50,10 @@ def rule_book(book: str) -> RuleBook:
 def coverage_caveat(books: tuple[str, ...]) -> str:
     """The sentence that goes with every verdict on a hull or a design."""
     parts = [
-        f"{book.id} has checks for {book.covered} sections and none for {book.not_covered}"
+        f"{book.covered} of {book.covered + book.not_covered} sections of {book.id}"
         if book.covered
-        else f"{book.id} is not checked"
+        else f"none of {book.id}"
         for book in rule_books()
         if book.id in books and book.not_covered
     ]
-    return f"The verdict covers only what Hullbook checks: {'; '.join(parts)}." if parts else ""
+    return f"The verdict covers only what is checked: {'; '.join(parts)}." if parts else ""

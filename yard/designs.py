@@ -43,7 +43,7 @@ def checked_fields(design: Design, checks: Iterable[Check]) -> dict[str, Any]:
         "series": design.series,
         "revision": design.revision,
         "rulebooks": design.rulebooks,
-        "materials": tuple(design.materials),
+        "materials": tuple(dict.fromkeys([*(each.material for each in design.members.values()), *design.materials])),
         "panels": tuple(panel.name for panel in design.panels),
         "counts": count_requirements(checks),
         "checks": checks,

@@ -55,7 +55,7 @@ class Plan:
                 self._per_fact.append((rule.each, book, rule))
             else:
                 wanted += [(rule, subject) for subject in rule.each(design)]
-        in_file = [design.craft, *design.materials.values(), *design.parts()]
+        in_file = [design.craft, *(design.materials[name] for name in sorted(design.materials)), *design.parts()]
         place = {id(subject): index for index, subject in enumerate(in_file)}
         for rule, subject in sorted(wanted, key=lambda pair: place.get(id(pair[1]), len(place))):
             check = f"{book}/{subject.name}/{rule.slug}"

@@ -79,11 +79,6 @@ def survey_view(session: Session, hull: str, moment: Moment) -> SurveyView:
             *(("Rule book", f"{book.title} ({book.id}, rules version {book.version})") for book in books),
             ("Records", f"Up to event {last.position}, recorded {when(dated)}"),
             *([("Work done by", when(moment.as_of.astimezone(session.zone)))] if moment.as_of else []),
-            *(
-                [("Past state", "The log holds later events, which this report leaves out.")]
-                if last.position < session.head.position
-                else []
-            ),
         ],
         particulars=_particulars(design),
         open_items=[row(check) for check in worst_first(status.checks) if check.blocks],

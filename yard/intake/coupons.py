@@ -97,6 +97,7 @@ def read_coupons(
             f'{source.name} has no results under "{chosen.heading}". Check the file, or name another --column.',
             field="file",
         )
+    skipped = [*table.skipped, *((each.line, "no result") for each in specimens if each.value is None)]
     return CouponFile(
         name=source.name,
         property=tested,
@@ -104,7 +105,7 @@ def read_coupons(
         specimens=specimens,
         warnings=tuple(_warnings(table, reader.rows, specimens, chosen, tested)),
         assumed=(*table.sheet.assumed, *reader.assumed),
-        skipped=tuple(f"Line {line}: {reason}." for line, reason in table.skipped),
+        skipped=tuple(f"Line {line} is left out: {reason}." for line, reason in sorted(skipped)),
         _file=source,
     )
 
@@ -198,6 +199,7 @@ class _Reader:
         if problems and strict:
             more = [f"... and {len(problems) - _MOST_PROBLEMS} more."] if len(problems) > _MOST_PROBLEMS else []
             raise Refusal("\n".join([*problems[:_MOST_PROBLEMS], *more]), field="file")
+        self.assumed += [f"{problem} It is not the column to record." for problem in problems[:_MOST_PROBLEMS]]
         factor = self._factor(column, [number for number in numbers if number])
         return [number and round(number * factor, 9) for number in numbers]
 
@@ -251,8 +253,9 @@ def _warnings(
             for each in specimens
             if each.value and not each.label
         )
-    if blank := [str(each.line) for each in specimens if each.value is None and each.label]:
-        yield f'No result under "{chosen.heading}" on line {", ".join(blank)}; left out.'
+    # A modulus is often measured on only some specimens. A missing strength may be one that broke too early.
+    if chosen.role != "modulus" and (blank := [str(each.line) for each in specimens if not each.value and each.label]):
+        yield f'No result under "{chosen.heading}" on line {", ".join(blank)}.'
     if table.unread_from:
         yield f"A second results table, from line {table.unread_from}, was not read. Save it as a file of its own."
     prop = PROPERTIES.get(tested or f"tensile-{chosen.role}")

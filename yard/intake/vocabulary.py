@@ -37,7 +37,7 @@ _ROLES = {
     ],
     "modulus": [
         rf"(?:young s |youngs |elastic |chord |e )?{_TEST}modulus"
-        r"(?: of elasticity)?(?: automatic.*| young s| chord.*)?|e"
+        r"(?: of elasticity)?(?: automatic)?(?: young s| chord[0-9 ]*)?|e"
     ],
     "yield-strength": [r"yield(?: strength| stress)?|reh", r"rp ?0 2|proof (?:strength|stress)"],
     "glass-content": [r"(?:glass|fibre|fiber)(?: mass| weight)? (?:content|fraction)(?: by (?:weight|mass))?|wf"],
