@@ -1,0 +1,69 @@
+import json
+import os
+import shlex
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import settings
+from typer.testing import CliRunner
+
+from hullbook.cli.app import app
+from hullbook.yard import Yard
+from support import sloop, write_design
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _own_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("HULLBOOK_DB", raising=False)
+    monkeypatch.delenv("FORCE_COLOR", raising=False)
+    monkeypatch.setenv("HULLBOOK_USER", "qa-1")
+
+
+@pytest.fixture
+def db(tmp_path):
+    return tmp_path / "hullbook.db"
+
+
+@pytest.fixture
+def yard(db, tmp_path):
+    """Events 1 to 4: the yard, the sloop's design, and the hulls H1 and H2, both compliant."""
+    with Yard.create(db, name="Test Yard", timezone="Europe/Oslo", user="qa-1") as yard:
+        yard.submit_design(write_design(tmp_path, sloop()), on="2025-01-01")
+        for hull in ("H1", "H2"):
+            yard.start_hull(hull, series="Sloop", revision="A", on="2025-01-10")
+        yield yard
+
+
+@pytest.fixture
+def log(yard):
+    """Logs coupons on H1."""
+
+    def coupon(values, tested="flexural-strength", hull="H1", **options):
+        return yard.log_coupon(hull, material="hull", property=tested, values=values, **options)
+
+    return coupon
+
+
+@pytest.fixture
+def cli():
+    """Runs a command line, and holds that it ends with `status` and no traceback."""
+
+    def run(line, *more, status=0, **options):
+        result = CliRunner().invoke(app, [*shlex.split(line), *map(str, more)], catch_exceptions=False, **options)
+        assert result.exit_code == status, result.output
+        data = json.loads(result.stdout) if "--json" in line else None
+        return SimpleNamespace(out=result.stdout, err=result.stderr, json=data)
+
+    return run
+
+
+@pytest.fixture
+def samples():
+    if not (folder := os.environ.get("HULLBOOK_SAMPLES")):
+        pytest.skip("HULLBOOK_SAMPLES does not point at the public sample files")
+    return Path(folder)

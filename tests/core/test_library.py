@@ -1,0 +1,76 @@
+import re
+import sys
+
+import pytest
+
+from hullbook.core.library import installed_books
+from hullbook.yard import Refusal, Yard, rule_book
+from support import ROOT, check_of, sloop, write_design
+
+
+@pytest.fixture
+def install(tmp_path, monkeypatch):
+    """Installs a package whose one module is a rule book plug-in."""
+
+    def plug_in(source):
+        (tmp_path / "house_rules.py").write_text(source, encoding="utf-8")
+        (info := tmp_path / "house_rules-1.dist-info").mkdir(exist_ok=True)
+        (info / "METADATA").write_text("Name: house-rules\nVersion: 1\n")
+        (info / "entry_points.txt").write_text("[hullbook.rulebooks]\nhouse = house_rules:BOOK\n")
+        monkeypatch.syspath_prepend(tmp_path)
+        monkeypatch.setattr(sys, "dont_write_bytecode", True)
+        sys.modules.pop("house_rules", None)
+        installed_books.cache_clear()
+
+    yield plug_in
+    installed_books.cache_clear()
+
+
+@pytest.fixture
+def manual_book():
+    return re.search(r"```python\n(.*?)```", (ROOT / "docs/writing-rules.md").read_text(encoding="utf-8"), re.S)[1]
+
+
+@pytest.fixture
+def house_yard(install, manual_book, db, tmp_path):
+    install(manual_book)
+    with Yard.create(db, name="Yard", timezone="UTC") as yard:
+        yard.submit_design(write_design(tmp_path, sloop(rulebooks=["house-1"])))
+        yard.start_hull("H1", series="Sloop", revision="A")
+        assert yard.status("H1").verdict == "incomplete"
+        recorded = yard.log_thickness("H1", member="bottom-fwd", values="8.5")
+    assert [(each.before, each.after) for each in recorded.changed] == [("pending", "pass")]
+
+
+@pytest.mark.usefixtures("house_yard")
+def test_the_manuals_plug_in_is_traced_like_any_book(db):
+    with Yard.open(db) as yard:
+        check = check_of(yard.status("H1"), "house-1/bottom-fwd/thickness")
+    assert (check.required, check.evidence) == (8, (4,))  # 400 / 50
+    assert rule_book("house-1").covered == 1
+
+
+@pytest.mark.usefixtures("house_yard")
+def test_a_new_version_of_a_book_rebuilds_and_reports_the_changed_verdicts(install, manual_book, db):
+    install(manual_book.replace("/ 50", "/ 40").replace('version="1"', 'version="2"'))
+    rebuilds = []
+    with Yard.open(db, on_rebuild=rebuilds.append) as yard:
+        assert [yard.status("H1").verdict, yard.hulls()[0].verdict] == ["non-compliant"] * 2
+    assert [[(each.before, each.after) for each in rebuilt.changed] for rebuilt in rebuilds] == [[("pass", "fail")]]
+
+
+@pytest.mark.usefixtures("house_yard")
+def test_a_hull_is_incomplete_once_its_book_is_uninstalled(db, tmp_path):
+    (tmp_path / "house_rules-1.dist-info/entry_points.txt").unlink()
+    installed_books.cache_clear()
+    with Yard.open(db) as yard:
+        assert [(each.id, each.verdict) for each in yard.status("H1").checks] == [
+            ("house-1/craft/rule-book", "pending")
+        ]
+
+
+@pytest.mark.parametrize("source", ["BOOK = 1 / 0", "BOOK = 'text'"])
+def test_a_broken_plug_in_is_named(install, source):
+    install(source)
+    with pytest.raises(Refusal, match="house_rules:BOOK"):
+        installed_books()
