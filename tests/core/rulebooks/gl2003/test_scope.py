@@ -1,0 +1,78 @@
+"""1.A.1.1, 1.A.1.5.4, 1.A.1.10.1 and 1.B.1.1. The limits are the book's."""
+
+import pytest
+
+from support import mat, panel, stiffener
+
+IN, OUT = "pass", "out-of-scope"
+ROVING = {"fabric": "woven-roving", "g_m2": 600, "count": 5}
+
+
+@pytest.mark.parametrize(
+    ("craft", "verdict"),
+    [
+        ({"L": 5.99}, OUT),
+        ({"L": 6}, IN),
+        ({"L": 6.01}, IN),
+        ({"L": 23.99}, IN),
+        ({"L": 24}, IN),
+        ({"L": 24.01}, OUT),
+        # 35 kn, on a waterline long enough to keep v/√L_WL under 10.8
+        ({"L": 17, "speed_kn": 34.99}, IN),
+        ({"L": 17, "speed_kn": 35}, IN),
+        ({"L": 17, "speed_kn": 35.01}, OUT),
+        # v/√L_WL = 10.8 at 32.4 kn, which is itself outside
+        ({"speed_kn": 32.39}, IN),
+        ({"speed_kn": 32.4}, OUT),
+        ({"speed_kn": 32.41}, OUT),
+        # 0.094 · (10² − 15.8) = 7.9148 t, which counts only above v/√L_WL = 3.6, or 10.8 kn
+        ({"speed_kn": 20, "displacement_kg": 7914}, IN),
+        ({"speed_kn": 20, "displacement_kg": 7914.8}, IN),
+        ({"speed_kn": 20, "displacement_kg": 7915}, OUT),
+        ({"speed_kn": 10.79, "displacement_kg": 20_000}, IN),
+        ({"speed_kn": 10.8, "displacement_kg": 20_000}, IN),
+        ({"speed_kn": 10.81, "displacement_kg": 20_000}, OUT),
+        ({"speed_kn": 10.8, "displacement_kg": None}, IN),
+        ({"speed_kn": 10.81, "displacement_kg": None}, "pending"),
+        ({"hulls": 2}, OUT),
+        ({"unusual_form": True}, OUT),
+    ],
+    ids=str,
+)
+def test_reach_of_the_formulas(boat, craft, verdict):
+    found = boat(panel("p", "deck", plies=[mat(450, 12)]), **craft)
+    assert found["craft/scope"].verdict == found["p/glass-weight"].verdict == verdict
+
+
+@pytest.mark.parametrize("category", ["I", "II", "III", "IV", "V"])
+@pytest.mark.parametrize(("deck", "allowed"), [("decked", "I II III IV V"), ("partly-decked", "IV V"), ("open", "V")])
+def test_category_suits_the_deck(boat, deck, allowed, category):
+    verdict = boat(deck=deck, category=category)["craft/category"].verdict
+    assert verdict == ("pass" if category in allowed.split() else "fail")
+
+
+@pytest.mark.parametrize(
+    ("process", "plies", "in_scope"),
+    [
+        ("hand-lay-up", [mat(450, 6)], True),
+        ("hand-lay-up", [mat(450, 6), ROVING], True),
+        ("hand-lay-up", [ROVING], False),
+        ("hand-lay-up", [mat(450, 6), ROVING | {"fabric": "multiaxial"}], False),
+        ("hand-lay-up", [mat(450, 6), ROVING | {"fabric": "unidirectional"}], False),
+        ("spray-up", [mat(450, 6)], False),
+        ("infusion", [mat(450, 6)], False),
+        ("prepreg", [mat(450, 6)], False),
+    ],
+)
+def test_only_hand_laid_mat_and_roving_are_sized(boat, process, plies, in_scope):
+    profile = {"shape": "top-hat", "height_mm": 90, "crown_width_mm": 60, "plies": plies}
+    beam = stiffener("s", "deck-beam", section_modulus_cm3=None, panel="p", profile=profile)
+    found = boat(panel("p", "deck", plies=plies), beam, hull={"process": process})
+    for check in ("p/glass-weight", "p/thickness", "s/section-modulus", "s/web-thickness"):
+        assert found[check].verdict == (IN if in_scope else OUT)
+
+
+@pytest.mark.parametrize("material", ["steel", "aluminium", "plywood", "wood"])
+def test_members_of_other_materials_are_out_of_scope(boat, material):
+    found = boat(panel("p", "bottom", material=material, plies=None), stiffener("s", "frame", material=material))
+    assert found["p/scope"].verdict == found["s/scope"].verdict == OUT
