@@ -46,6 +46,13 @@ def end_of(when: When, zone: ZoneInfo, field: str) -> datetime:
     return datetime.combine(given, time.max.replace(fold=1), zone).astimezone(UTC)
 
 
+def day_of(when: str | date, field: str) -> date:
+    """A calendar day, which may lie in the future."""
+    if isinstance(given := _parse(when, field), datetime):
+        raise Refusal(f'"{when}" has a time of day. Give the date alone, such as 2026-03-31.', field=field)
+    return given
+
+
 def _parse(when: When, field: str) -> date | datetime:
     given = _from_iso(when.strip()) if isinstance(when, str) else when
     if given is None or given.year not in _YEARS:

@@ -21,6 +21,10 @@ class NeedsConfirmation(Refusal):
     """The input is possible but looks like a slip. The same call with `confirm=True` records it."""
 
 
+class NeedsKey(Refusal):
+    """The act must be signed. Call `Yard.unlock`, then try again."""
+
+
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known name that `word` most likely misspells."""
     names = {name.casefold(): name for name in known}

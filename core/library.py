@@ -3,47 +3,31 @@
 from functools import cache
 from importlib.metadata import entry_points
 
-from pydantic import ConfigDict
-
-from hullbook.core.design.inputs import BookInputs
-from hullbook.core.design.members import Joint, Panel, Stiffener
 from hullbook.core.engine.book import Book, Coverage, Section
-from hullbook.core.engine.house import HOUSE, absent_book
 from hullbook.core.errors import Refusal, choices
-from hullbook.core.rulebooks import gl2003
+from hullbook.core.rulebooks import gl2003, nbs1990, prs1996
+from hullbook.core.supervision.house import HOUSE, absent_book
 
 ENTRY_POINTS = "hullbook.rulebooks"
 
-# A design may name these, so that it describes the boat once. Each stays pending, and its keys are kept unread.
-_WITHOUT_RULES = {
-    "nbs-1990": "Nordic Boat Standard, commercial boats under 15 m, 1990",
-    "prs-1996": "Polski Rejestr Statków, sea-going yachts, Part II, 1996",
-    "pcd-818": "Draft PCD 818:2026, based on ISO 12215-6:2008",
-}
-
-
-class _Unread(BookInputs):
-    model_config = ConfigDict(extra="allow")
-
-
-def _without_rules(book: str, title: str) -> Book:
-    reason = f"This release has no rules for {book}. Check the boat against that book by other means."
-    return Book(
-        id=book,
-        title=title,
-        version="0",
-        rules=[absent_book(book, reason)],
-        ledger=[Section("all", "The whole book", Coverage.NOT_COVERED, "This release has no rules for it.")],
-        settings=_Unread,
-        inputs=dict.fromkeys((Panel, Stiffener, Joint), _Unread),
-    )
+# A design may name this book, so that it describes the boat once. It then stays pending.
+_PCD_818 = Book(
+    id="pcd-818",
+    title="Draft PCD 818:2026, based on ISO 12215-6:2008",
+    version="0",
+    rules=[
+        absent_book(
+            "pcd-818",
+            "This release has no rules for pcd-818. A surveyor who has checked it by other means waives this.",
+        )
+    ],
+    ledger=[Section("all", "The whole book", Coverage.NOT_COVERED, "This release has no rules for it.")],
+)
 
 
 @cache
 def installed_books() -> dict[str, Book]:
-    books = {gl2003.BOOK.id: gl2003.BOOK} | {
-        book: _without_rules(book, title) for book, title in _WITHOUT_RULES.items()
-    }
+    books = {book.id: book for book in (gl2003.BOOK, nbs1990.BOOK, prs1996.BOOK, _PCD_818)}
     for entry in entry_points(group=ENTRY_POINTS):
         try:
             book = entry.load()

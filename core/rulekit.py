@@ -5,7 +5,7 @@ from hullbook.core.design.inputs import BookInputs
 from hullbook.core.design.materials import Fabric, Material, MaterialKind, Ply
 from hullbook.core.design.members import Joint, JointKind, Member, Panel, Profile, Stiffener, StiffenerKind, Zone
 from hullbook.core.design.model import Design
-from hullbook.core.engine.book import Book, Coverage, Section
+from hullbook.core.engine.book import Book, Coverage, Item, Paper, Section
 from hullbook.core.engine.facts import Facts, shared
 from hullbook.core.engine.given import given, needed
 from hullbook.core.engine.outcome import Outcome, OutOfScope, at_least, at_most, between, holds
@@ -24,6 +24,9 @@ from hullbook.core.engine.quantity import (
 )
 from hullbook.core.engine.rule import GLASS_WEIGHT, SECTION_MODULUS, THICKNESS, Measure, Rules, Selector, the_craft
 from hullbook.core.engine.verdict import Level
+from hullbook.core.log.stages import Stage
+from hullbook.core.supervision.sampling import control_panel, picked_for_tests
+from hullbook.core.supervision.series import prototype_tests, works_approval
 
 __all__ = [
     "GLASS_WEIGHT",
@@ -38,6 +41,7 @@ __all__ = [
     "Design",
     "Fabric",
     "Facts",
+    "Item",
     "Joint",
     "JointKind",
     "Level",
@@ -49,6 +53,7 @@ __all__ = [
     "OutOfScope",
     "Outcome",
     "Panel",
+    "Paper",
     "Ply",
     "Profile",
     "Quantity",
@@ -56,6 +61,7 @@ __all__ = [
     "Rules",
     "Section",
     "Selector",
+    "Stage",
     "Stiffener",
     "StiffenerKind",
     "Unknown",
@@ -64,15 +70,19 @@ __all__ = [
     "at_most",
     "between",
     "clamp",
+    "control_panel",
     "given",
     "greatest",
     "holds",
     "least",
     "named",
     "needed",
+    "picked_for_tests",
+    "prototype_tests",
     "round_up",
     "shared",
     "sqrt",
     "the_craft",
     "total",
+    "works_approval",
 ]

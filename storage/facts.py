@@ -3,7 +3,7 @@
 from sqlalchemy import Connection, bindparam, select
 
 from hullbook.core.log.envelope import Subject
-from hullbook.core.log.facts import Candidate, Key
+from hullbook.core.log.facts import Candidate, Found, Key, Kind, P
 from hullbook.storage.tables import FACTS
 
 _KEY = [FACTS.c[name] for name in Key._fields]
@@ -11,9 +11,10 @@ _CANDIDATE = [FACTS.c[name] for name in Candidate._fields]
 _STANDING = (
     select(*_CANDIDATE)
     .where(*(part == bindparam(part.name) for part in _KEY))
-    .order_by(FACTS.c.rank, FACTS.c.tie)
+    .order_by(FACTS.c.rank, FACTS.c.tie, FACTS.c.position)
     .limit(1)
 )
+_KEYS = select(*_KEY).distinct().where(*(part == bindparam(part.name) for part in _KEY[:3]))
 _ADD = FACTS.insert()
 
 
@@ -31,12 +32,16 @@ class StoredFacts:
         return self._known[key]
 
     def keys(self, subject: Subject, kind: str) -> list[Key]:
-        query = select(*_KEY).distinct().filter_by(subject_kind=subject.kind, subject=subject.name, kind=kind)
-        return sorted(map(Key._make, self._connection.execute(query)))
+        rows = self._connection.execute(_KEYS, {"subject_kind": subject.kind, "subject": subject.name, "kind": kind})
+        return sorted(map(Key._make, rows))
 
     def add(self, key: Key, candidate: Candidate) -> None:
         self._known[key] = min(candidate, self.fact(key) or candidate)
         self._connection.execute(_ADD, key._asdict() | candidate._asdict())
+
+    def at(self, position: int) -> Candidate | None:
+        row = self._connection.execute(select(*_CANDIDATE).filter_by(position=position).limit(1)).first()
+        return Candidate._make(row) if row else None
 
     def keys_from(self, position: int) -> list[Key]:
         return [Key._make(row) for row in self._connection.execute(select(*_KEY).filter_by(position=position))]
@@ -45,10 +50,10 @@ class StoredFacts:
         self._connection.execute(FACTS.delete().filter_by(position=position))
         self._known = {key: known for key, known in self._known.items() if not known or known.position != position}
 
-    def candidates(self, kind: str) -> list[tuple[Key, Candidate]]:
+    def everywhere(self, kind: Kind[P]) -> list[Found[P]]:
         """Every candidate of one kind across the yard, standing or not."""
-        rows = self._connection.execute(select(*_KEY, *_CANDIDATE).filter_by(kind=kind).order_by(FACTS.c.position))
-        return [(Key._make(row[: len(_KEY)]), Candidate._make(row[len(_KEY) :])) for row in rows]
+        query = select(*_KEY, *_CANDIDATE).filter_by(kind=kind.name).order_by(FACTS.c.position)
+        return [kind.read(Key._make(row[:4]), Candidate._make(row[4:])) for row in self._connection.execute(query)]
 
     def clear(self) -> None:
         self._connection.execute(FACTS.delete())

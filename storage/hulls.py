@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, bindparam, select
 
@@ -10,6 +10,7 @@ from hullbook.core.engine.verdict import Verdict
 from hullbook.storage.tables import HULLS
 
 _DROP = HULLS.delete().where(HULLS.c.hull == bindparam("hull"))
+_GET = select(HULLS).where(HULLS.c.hull == bindparam("hull"))
 _ADD = HULLS.insert()
 
 
@@ -18,6 +19,12 @@ class HullLine(NamedTuple):
     series: str
     revision: str
     counts: Mapping[Verdict, int]
+    stage: str | None
+    certificate: str | None
+
+
+def _line(counts: str, **columns: Any) -> HullLine:
+    return HullLine(counts={Verdict(verdict): count for verdict, count in json.loads(counts).items()}, **columns)
 
 
 class StoredHulls:
@@ -25,10 +32,11 @@ class StoredHulls:
         self._connection = connection
 
     def all(self) -> list[HullLine]:
-        return [
-            HullLine(row.hull, row.series, row.revision, {Verdict(v): n for v, n in json.loads(row.counts).items()})
-            for row in self._connection.execute(select(HULLS))
-        ]
+        return [_line(**row._mapping) for row in self._connection.execute(select(HULLS))]
+
+    def get(self, hull: str) -> HullLine | None:
+        row = self._connection.execute(_GET, {"hull": hull}).first()
+        return _line(**row._mapping) if row else None
 
     def put(self, line: HullLine) -> None:
         self.drop(line.hull)

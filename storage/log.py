@@ -5,7 +5,7 @@ from datetime import datetime
 
 from sqlalchemy import ColumnElement, Connection, func, or_, select
 
-from hullbook.core.log.envelope import Envelope, Head, utc_text
+from hullbook.core.log.envelope import Envelope, Head, Subject, utc_text
 from hullbook.storage.tables import EVENTS
 
 _PAGE = 2000
@@ -34,18 +34,19 @@ class Log:
             or 0
         )
 
-    def read(self, *, until: int | None = None, hull: str | None = None) -> Iterator[Envelope]:
-        """In log order. With `hull`, that hull's events and all those about the yard or a series."""
+    def read(
+        self, *, until: int | None = None, hull: str | None = None, also: Collection[str] = ()
+    ) -> Iterator[Envelope]:
+        """In log order. With `hull`: its events, those about the yard or a series, and those of types `also`."""
         conditions = [] if until is None else [EVENTS.c.position <= until]
         if hull is not None:
             of_hull = (EVENTS.c.subject_kind == "hull") & (EVENTS.c.subject == hull)
-            conditions.append(or_(EVENTS.c.subject_kind.in_(["yard", "series"]), of_hull))
+            conditions.append(or_(EVENTS.c.subject_kind.in_(["yard", "series"]), of_hull, EVENTS.c.type.in_(also)))
         return self._read(*conditions)
 
-    def of_types(self, types: Collection[str], about: Envelope) -> Iterator[Envelope]:
-        """The events of these types that share a subject with `about`."""
-        same_subject = (EVENTS.c.subject_kind == about.subject_kind) & (EVENTS.c.subject == about.subject)
-        return self._read(same_subject, EVENTS.c.type.in_(types))
+    def of_types(self, types: Collection[str], about: Subject | None = None) -> Iterator[Envelope]:
+        subject = [EVENTS.c.subject_kind == about.kind, EVENTS.c.subject == about.name] if about else []
+        return self._read(EVENTS.c.type.in_(types), *subject)
 
     def _read(self, *conditions: ColumnElement[bool]) -> Iterator[Envelope]:
         """A page at a time, so that memory stays bounded and the caller may write between events."""

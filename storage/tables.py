@@ -47,7 +47,7 @@ class FactRow(_Row, table=True):
     """One candidate for a fact. The index hands over the standing one without a scan."""
 
     __tablename__ = "facts"
-    __table_args__ = (Index("facts_by_rank", "subject_kind", "subject", "kind", "name", "rank", "tie"),)
+    __table_args__ = (Index("facts_by_rank", "subject_kind", "subject", "kind", "name", "rank", "tie", "position"),)
 
     position: int = Field(primary_key=True)
     kind: str = Field(sa_type=Text, primary_key=True)
@@ -59,6 +59,8 @@ class FactRow(_Row, table=True):
     type: str = Field(sa_type=Text)
     version: int
     value: str = Field(sa_type=Text)
+    author: str = Field(sa_type=Text)
+    happened: str = Field(sa_type=Text)
 
 
 class CheckRow(_Row, table=True):
@@ -93,6 +95,8 @@ class HullRow(_Row, table=True):
     series: str = Field(sa_type=Text)
     revision: str = Field(sa_type=Text)
     counts: str = Field(sa_type=Text)
+    stage: str | None = Field(sa_type=Text)
+    certificate: str | None = Field(sa_type=Text)
 
 
 class ProgressRow(_Row, table=True):

@@ -29,6 +29,7 @@ class Craft(Table):
 
     type: CraftType
     hull_length_m: Metres | None = None
+    overall_length_m: Metres | None = None
     waterline_length_m: Metres | None = None
     beam_m: Metres | None = None
     depth_m: Metres | None = None

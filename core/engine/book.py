@@ -1,12 +1,14 @@
 """A rule book: its rules, its own design keys and an honest account of what it covers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 
 from hullbook.core.design.inputs import BookInputs
+from hullbook.core.design.model import Design
 from hullbook.core.engine.quantity import Reading
 from hullbook.core.engine.rule import Rule
+from hullbook.core.log.stages import Stage
 
 
 class Coverage(StrEnum):
@@ -30,6 +32,38 @@ class Section:
         return f"{clause}.".startswith(f"{self.clause}.")
 
 
+Parts = Callable[[Design], Sequence[object]]
+"""The parts of a design that something is about. With none it does not apply; if they change it is needed again."""
+
+
+def whole_boat(design: Design) -> list[object]:
+    return [design.craft, design.ballast, design.materials, *design.parts()]
+
+
+@dataclass(frozen=True)
+class Item:
+    """A group of clauses that takes a surveyor's judgement, answered in the survey of one stage."""
+
+    name: str
+    clause: str
+    stage: Stage
+    text: str
+    parts: Parts = whole_boat
+    extended: bool = False  # asked only under extended supervision
+
+
+@dataclass(frozen=True)
+class Paper:
+    """A document that the book wants submitted. One that is `shared` serves every hull of the series."""
+
+    name: str
+    clause: str
+    title: str
+    parts: Parts = whole_boat
+    extended: bool = False
+    shared: bool = True
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Book:
     """One edition. Raise `version` with any change that could alter a result: databases then recompute.
@@ -43,5 +77,7 @@ class Book:
     rules: Sequence[Rule]
     ledger: Sequence[Section]
     readings: Sequence[Reading] = ()
+    items: Sequence[Item] = ()
+    papers: Sequence[Paper] = ()
     settings: type[BookInputs] = BookInputs
     inputs: Mapping[type, type[BookInputs]] = field(default_factory=dict)

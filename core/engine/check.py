@@ -16,7 +16,7 @@ class Check:
     """`actual` must stand in `relation` to `required`. `evidence` lists the positions of the records used.
 
     `reason` says what is missing, why the check is out of scope, or what was found where there is no number.
-    `readings` names the probable readings of the book that the result rests on.
+    `readings` names the probable readings of the book that the result rests on. `role` is who can settle it.
     """
 
     id: str
@@ -35,6 +35,8 @@ class Check:
     reason: str
     evidence: tuple[int, ...]
     readings: tuple[str, ...]
+    role: str
+    waivable: bool
 
     @property
     def figures(self) -> tuple[str, str]:
@@ -50,7 +52,7 @@ class Check:
     def comparison(self) -> str:
         """Such as `3750 < 3977 g/m²`; blank unless both numbers are known."""
         actual, required = self.figures
-        relation = _BROKEN.get(self.relation) if self.verdict is Verdict.FAIL else self.relation
+        relation = self.relation if self.verdict is Verdict.PASS else _BROKEN.get(self.relation)
         return with_unit(f"{actual} {relation} {required}", self.unit) if actual and required else ""
 
     @property

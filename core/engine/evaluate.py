@@ -6,10 +6,12 @@ from typing import NamedTuple
 from hullbook.core.design.model import Design
 from hullbook.core.engine.book import Book
 from hullbook.core.engine.check import Check, Working
-from hullbook.core.engine.facts import Facts, Reads
+from hullbook.core.engine.concession import with_concession
+from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.outcome import Outcome, OutOfScope
 from hullbook.core.engine.plan import Job, Plan
 from hullbook.core.engine.quantity import Reading
+from hullbook.core.engine.records import Reads, Records
 from hullbook.core.engine.verdict import Verdict
 from hullbook.core.engine.working import steps
 from hullbook.core.errors import Refusal
@@ -60,8 +62,12 @@ class Engine:
         if plan is None:
             if len(self._plans) >= _MOST_PLANS:
                 self._plans.clear()
-            plan = self._plans[id(design)] = Plan(design, self.books)
+            plan = self._plans[id(design)] = Plan(design, self.books, supervised=True)
         return Evaluation(plan, store, hull)
+
+    def unsupervised(self, design: Design, store: FactStore, hull: str = "") -> "Evaluation":
+        """Only the checks of the design and of test results: no approvals, surveys or findings."""
+        return Evaluation(Plan(design, self.books, supervised=False), store, hull)
 
 
 class Evaluation:
@@ -71,7 +77,11 @@ class Evaluation:
         self._plan = plan
         self._store = store
         self._subject = Subject("hull", hull)
-        self._facts = Facts(plan.design, store, hull, plan.memo)
+        self._facts = Facts(plan.design, Records(store, plan.design.series, hull), plan.memo)
+
+    @property
+    def facts(self) -> Facts:
+        return self._facts
 
     def run_all(self) -> dict[str, Result]:
         return {job.id: self._result(job) for job in self._all_jobs()}
@@ -112,7 +122,14 @@ class Evaluation:
         if error:
             verdict = Verdict.OUT_OF_SCOPE if isinstance(error, OutOfScope) else Verdict.PENDING
             outcome = Outcome(verdict, reason=" ".join(error.args))
+        if outcome and outcome.verdict is not Verdict.PASS and job.rule.waivable:
+            outcome, _, more, _ = self._facts._trace(with_concession, job.id, outcome, _evidence(reads))
+            reads |= more
         return outcome, reads
+
+
+def _evidence(reads: Reads) -> tuple[int, ...]:
+    return tuple(sorted({position for position in reads.values() if position}))
 
 
 def _readings(outcome: Outcome) -> tuple[Reading, ...]:
@@ -136,6 +153,8 @@ def _check(job: Job, outcome: Outcome, reads: Reads) -> Check:
         relation=outcome.relation,
         unit=rule.measure.unit,
         reason=outcome.reason,
-        evidence=tuple(sorted({position for position in reads.values() if position})),
+        evidence=_evidence(reads),
+        role=rule.role.value,
+        waivable=rule.waivable,
         readings=tuple(reading.id for reading in _readings(outcome)),
     )

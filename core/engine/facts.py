@@ -10,20 +10,16 @@ from hullbook.core.design.model import Design
 from hullbook.core.design.table import Part, Table
 from hullbook.core.engine.outcome import OutOfScope
 from hullbook.core.engine.quantity import Missing, Quantity, named
+from hullbook.core.engine.records import Reads, Records
 from hullbook.core.log import facts as kinds
-from hullbook.core.log.envelope import Subject
-from hullbook.core.log.facts import FactStore, Found, Key, Kind
-from hullbook.core.log.payloads import CouponTested, Payload
+from hullbook.core.log.facts import Found
+from hullbook.core.log.payloads import CouponTested
 from hullbook.core.numbers import counted
 from hullbook.core.properties import PROPERTIES
 
 T = TypeVar("T")
-P = TypeVar("P", bound=Payload)
 Inputs = TypeVar("Inputs", bound=BookInputs)
 Arguments = ParamSpec("Arguments")
-
-Reads = dict[Key, int | None]
-"""The facts looked for, each with the position of the evidence found."""
 
 
 class _Recalled(NamedTuple):
@@ -39,12 +35,9 @@ Memo = dict[Hashable, _Recalled]
 class Facts:
     """One hull's design and evidence. A rule gets one as its first argument and must use nothing else."""
 
-    def __init__(self, design: Design, store: FactStore, hull: str, design_memo: Memo) -> None:
+    def __init__(self, design: Design, records: Records, design_memo: Memo) -> None:
         self.design = design
-        self._store = store
-        self._hull = Subject("hull", hull)
-        self._found: dict[Key, Found[Any] | None] = {}
-        self._reads: Reads = {}
+        self.records = records  # internal: not part of the plug-in API
         # What needs no evidence is the same for every hull built to the design, and outlives this object.
         self._design_memo = design_memo
         self._hull_memo: Memo = {}
@@ -59,37 +52,29 @@ class Facts:
 
     def lowest_mean(self, material: str, tested: str, symbol: str) -> Quantity | None:
         """The mean of the weakest set of coupons, if any were tested."""
-        return _mean(self._find(kinds.LOWEST_COUPONS, material, tested), symbol, "lowest")
+        return _mean(self.records.find(kinds.LOWEST_COUPONS, material, tested), symbol, "lowest")
 
     def highest_mean(self, material: str, tested: str, symbol: str) -> Quantity | None:
-        return _mean(self._find(kinds.HIGHEST_COUPONS, material, tested), symbol, "highest")
+        return _mean(self.records.find(kinds.HIGHEST_COUPONS, material, tested), symbol, "highest")
 
     def thinnest_reading(self, member: str, symbol: str) -> Quantity | None:
         """The lowest thickness ever gauged on a member, if any was."""
-        if not (found := self._find(kinds.THINNEST_GAUGING, member)):
+        if not (found := self.records.find(kinds.THINNEST_GAUGING, member)):
             return None
         source = f"event {found.position}, {counted(len(found.record.values), 'reading')}"
         return named(symbol, min(found.record.values), "mm", "lowest gauged thickness", source=source)
 
-    def _find(self, kind: Kind[P], *names: str) -> Found[P] | None:
-        key = kind.key(self._hull, *names)
-        if key not in self._found:
-            self._found[key] = kind.find(self._store, self._hull, *names)
-        found = self._found[key]
-        self._reads[key] = found.position if found and kind.evidence else None
-        return found
-
     def _trace(self, function: Callable[..., Any], *arguments: object) -> _Recalled:
-        outer, self._reads = self._reads, {}
+        outer, self.records.reads = self.records.reads, {}
         try:
-            return _Recalled(function(self, *arguments), None, self._reads, arguments)
+            return _Recalled(function(self, *arguments), None, self.records.reads, arguments)
         except (Missing, OutOfScope) as error:
-            return _Recalled(None, error.with_traceback(None), self._reads, arguments)
+            return _Recalled(None, error.with_traceback(None), self.records.reads, arguments)
         except ArithmeticError as error:
             reason = f"The formula breaks down for these inputs ({error}). Check them, or calculate directly."
-            return _Recalled(None, OutOfScope(reason), self._reads, arguments)
+            return _Recalled(None, OutOfScope(reason), self.records.reads, arguments)
         finally:
-            self._reads = outer
+            self.records.reads = outer
 
     def _recall(self, function: Callable[..., Any], arguments: tuple[object, ...]) -> Any:
         key = (function, *[id(each) if isinstance(each, Table) else each for each in arguments])
@@ -97,7 +82,7 @@ class Facts:
         if recalled is None:
             recalled = self._trace(function, *arguments)
             (self._hull_memo if recalled.reads else self._design_memo)[key] = recalled
-        self._reads.update(recalled.reads)
+        self.records.reads.update(recalled.reads)
         if recalled.error:
             raise type(recalled.error)(*recalled.error.args)
         return recalled.value

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from hullbook.core.design.model import Design
 from hullbook.core.engine.book import Book
 from hullbook.core.engine.facts import Memo
-from hullbook.core.engine.house import HOUSE, absent_book
 from hullbook.core.engine.rule import Rule
 from hullbook.core.log.facts import Key, Kind
+from hullbook.core.supervision.house import HOUSE, absent_book, house_rules, rules_of
 
 _AFTER_THE_DESIGN = 1_000_000
 
@@ -27,15 +27,16 @@ class Job(NamedTuple):
 class Plan:
     """The jobs of one design, by book and then by subject."""
 
-    def __init__(self, design: Design, books: Mapping[str, Book]) -> None:
+    def __init__(self, design: Design, books: Mapping[str, Book], *, supervised: bool) -> None:
         self.design = design
+        self._supervised = supervised
         self.memo: Memo = {}
         self.jobs: dict[str, Job] = {}
         self._per_fact: list[tuple[Kind[Any], str, Rule]] = []
         for book in design.rulebooks:
             reason = f"The rule book {book} is not installed. Install the package that provides it."
-            self._add(book, list(books[book].rules) if book in books else [absent_book(book, reason)])
-        self._add(HOUSE.id, list(HOUSE.rules))
+            self._add(book, rules_of(books[book]) if book in books else [absent_book(book, reason)])
+        self._add(HOUSE.id, house_rules([books[book] for book in design.rulebooks if book in books]))
 
     @property
     def fact_kinds(self) -> list[str]:
@@ -51,6 +52,8 @@ class Plan:
         design = self.design
         wanted = []
         for rule in rules:
+            if rule.supervision and not self._supervised:
+                continue
             if isinstance(rule.each, Kind):
                 self._per_fact.append((rule.each, book, rule))
             else:

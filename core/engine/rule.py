@@ -10,6 +10,7 @@ from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.outcome import Outcome
 from hullbook.core.engine.verdict import Level
 from hullbook.core.log.facts import Kind
+from hullbook.core.log.roles import Role
 
 
 class HasName(Protocol):
@@ -37,7 +38,10 @@ SECTION_MODULUS = Measure("section-modulus", "cm3")
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """`each` picks subjects from the design, or is a kind of fact: then each such fact has a check, given its key."""
+    """`each` picks subjects from the design, or is a kind of fact: then each such fact has a check, given its key.
+
+    A rule about `supervision` applies to hulls alone, not to a bare design. `role` says who can settle it.
+    """
 
     clause: str
     title: str
@@ -47,6 +51,9 @@ class Rule:
     slug: str
     kind: str = "computed"
     level: Level = Level.REQUIREMENT
+    role: Role = Role.DESIGNER
+    supervision: bool = False
+    waivable: bool = True
 
 
 class Rules:
@@ -72,7 +79,10 @@ class Rules:
         """Registers the decorated function. Check ids are BOOK/SUBJECT/SLUG, with the quantity as default slug."""
 
         def register(function: RuleFunction[S]) -> RuleFunction[S]:
-            self._rules.append(Rule(clause, title, measure, each, function, slug or measure.quantity, kind, level))
+            role = Role.QUALITY if kind == "measured" else Role.DESIGNER
+            self._rules.append(
+                Rule(clause, title, measure, each, function, slug or measure.quantity, kind, level, role)
+            )
             return function
 
         return register

@@ -2,13 +2,16 @@
 
 import hashlib
 import json
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from typing import Any, NamedTuple
 from uuid import uuid4
 
 from hullbook.core.errors import Refusal
+from hullbook.core.log import acts  # noqa: F401 - so that its event types are known wherever the log is read
 from hullbook.core.log.payloads import EventCorrected, Payload, read_payload
+from hullbook.core.log.signing import Signer
 
 GENESIS = "0" * 64
 
@@ -39,6 +42,8 @@ class Event:
     happened: datetime
     recorded: datetime
     payload: Payload
+    signature: str | None = None
+    message: Callable[[], bytes] = bytes  # what the signature covers
 
     def in_effect(self) -> "Event":
         """The record that this event puts in force: for a correction, its replacement at the corrected time."""
@@ -65,9 +70,11 @@ class Envelope(NamedTuple):
     hash: str
 
     def true_hash(self) -> str:
-        # `default` keeps a column that was overwritten with bytes hashable, and so detectable.
-        fields = json.dumps(self[:-1], ensure_ascii=False, separators=(",", ":"), default=repr)
-        return hashlib.sha256(fields.encode(errors="backslashreplace")).hexdigest()
+        return hashlib.sha256(_as_bytes(self[:-1])).hexdigest()
+
+    def message(self) -> bytes:
+        """What is signed. It holds the position and the hash before, so a signature fits nowhere else."""
+        return _as_bytes(self._replace(signature=None)[:-1])
 
     def open(self) -> Event:
         if self.hash != self.true_hash():
@@ -77,7 +84,8 @@ class Envelope(NamedTuple):
         except Refusal as refusal:
             raise Refusal(f"Event {self.position}: {refusal}") from None
         happened, recorded = datetime.fromisoformat(self.happened), datetime.fromisoformat(self.recorded)
-        return Event(self.position, Subject(self.subject_kind, self.subject), self.author, happened, recorded, payload)
+        subject = Subject(self.subject_kind, self.subject)
+        return Event(self.position, subject, self.author, happened, recorded, payload, self.signature, self.message)
 
     def break_after(self, head: Head) -> str | None:
         """Why this event cannot follow `head`, if it cannot."""
@@ -93,6 +101,12 @@ class Envelope(NamedTuple):
         return Head(self.position, self.hash, self.recorded)
 
 
+def _as_bytes(fields: tuple[object, ...]) -> bytes:
+    # `default` keeps a column that was overwritten with bytes hashable, and so detectable.
+    text = json.dumps(fields, ensure_ascii=False, separators=(",", ":"), default=repr)
+    return text.encode(errors="backslashreplace")
+
+
 def canonical(data: Any) -> str:
     return json.dumps(data, ensure_ascii=False, allow_nan=False, separators=(",", ":"), sort_keys=True)
 
@@ -102,7 +116,7 @@ def utc_text(moment: datetime) -> str:
     return moment.astimezone(UTC).isoformat(timespec="microseconds")
 
 
-def seal(event: Event, previous: Head) -> Envelope:
+def seal(event: Event, previous: Head, signer: Signer | None = None) -> Envelope:
     unhashed = Envelope(
         position=event.position,
         uuid=str(uuid4()),
@@ -118,4 +132,6 @@ def seal(event: Event, previous: Head) -> Envelope:
         previous=previous.hash,
         hash="",
     )
+    if signer:
+        unhashed = unhashed._replace(signature=signer.sign(unhashed.message()).hex())
     return unhashed._replace(hash=unhashed.true_hash())

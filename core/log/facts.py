@@ -7,22 +7,14 @@ however long the history, and withdrawing a record lets the next candidate stand
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import datetime
 from functools import lru_cache
-from typing import Generic, NamedTuple, Protocol, TypeVar
+from typing import Generic, Literal, NamedTuple, Protocol, TypeVar
 
+from hullbook.core.log import acts, payloads
 from hullbook.core.log.envelope import Subject
-from hullbook.core.log.payloads import (
-    BuiltTo,
-    CouponTested,
-    DesignSubmitted,
-    HullStarted,
-    Payload,
-    ThicknessGauged,
-    YardFounded,
-    read_payload,
-)
 
-P = TypeVar("P", bound=Payload, covariant=True)
+P = TypeVar("P", bound=payloads.Payload, covariant=True)
 
 _SEPARATOR = "\t"  # no name holds a tab
 
@@ -37,9 +29,13 @@ class Key(NamedTuple):
     def names(self) -> tuple[str, ...]:
         return tuple(self.name.split(_SEPARATOR))
 
+    def all_of_kind(self) -> "Key":
+        """Stands for the list of this subject's facts of this kind."""
+        return self._replace(name="\n")
+
 
 class Candidate(NamedTuple):
-    """`tie` settles equal ranks. `position`, `type` and `value` are those of the record behind it."""
+    """`tie` settles equal ranks. The rest is the record behind it."""
 
     rank: float
     tie: int
@@ -47,6 +43,8 @@ class Candidate(NamedTuple):
     type: str
     version: int
     value: str
+    author: str
+    happened: str
 
 
 class FactStore(Protocol):
@@ -58,6 +56,9 @@ class FactStore(Protocol):
 
     def add(self, key: Key, candidate: Candidate) -> None: ...
 
+    def at(self, position: int) -> Candidate | None:
+        """Any candidate of an event, if it is in force."""
+
     def keys_from(self, position: int) -> Iterable[Key]:
         """The keys for which an event has candidates."""
 
@@ -66,38 +67,98 @@ class FactStore(Protocol):
 
 @dataclass(frozen=True)
 class Found(Generic[P]):
+    """A fact, with the event behind it."""
+
+    key: Key
     position: int
+    author: str
+    happened: datetime
     record: P
 
+    @property
+    def order(self) -> tuple[datetime, int]:
+        """Acts with the same time take effect in log order."""
+        return self.happened, self.position
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class Kind(Generic[P]):
-    """A kind of fact. Those that are `evidence` are listed by the checks that read them."""
+    """A kind of fact about the yard, a series or a hull. Checks list the `evidence` among the facts that they read."""
 
     name: str
     record: type[P]
-    evidence: bool = False
+    about: Literal["yard", "series", "hull"] = "hull"
+    evidence: bool = True
 
     def key(self, subject: Subject, *names: str) -> Key:
         return Key(subject.kind, subject.name, self.name, _SEPARATOR.join(names))
 
     def find(self, store: FactStore, subject: Subject, *names: str) -> Found[P] | None:
-        candidate = store.fact(self.key(subject, *names))
-        return Found(candidate.position, self.read(candidate)) if candidate else None
+        key = self.key(subject, *names)
+        candidate = store.fact(key)
+        return self.read(key, candidate) if candidate else None
 
-    def read(self, candidate: Candidate) -> P:
+    def every(self, store: FactStore, subject: Subject) -> list[Found[P]]:
+        """In the order that they happened."""
+        found = [self.read(key, candidate) for key in store.keys(subject, self.name) if (candidate := store.fact(key))]
+        return sorted(found, key=lambda each: each.order)
+
+    def read(self, key: Key, candidate: Candidate) -> Found[P]:
         record = _record(candidate.type, candidate.version, candidate.value)
         assert isinstance(record, self.record)
-        return record
+        return Found(key, candidate.position, candidate.author, datetime.fromisoformat(candidate.happened), record)
 
 
-_record = lru_cache(maxsize=256)(read_payload)
+_record = lru_cache(maxsize=1024)(payloads.read_payload)
 
-SETTINGS = Kind("settings", YardFounded)
-REVISION = Kind("revision", DesignSubmitted)  # of a series, by revision
-STARTED = Kind("started", HullStarted)
-BUILT_TO = Kind("built-to", BuiltTo)
-LOWEST_COUPONS = Kind("lowest-coupons", CouponTested, evidence=True)  # by material and property
-HIGHEST_COUPONS = Kind("highest-coupons", CouponTested, evidence=True)
-THINNEST_GAUGING = Kind("thinnest-gauging", ThicknessGauged, evidence=True)  # by member
-SPECIMENS = Kind("specimens", CouponTested)  # by a digest of labelled results, to know them when they come again
+# A comment says what tells facts of one kind apart, where that is not the event's position.
+SETTINGS = Kind("settings", payloads.YardFounded, "yard", evidence=False)
+FIRST_PERSON = Kind("first-person", acts.PersonChanged, "yard")
+PERSON = Kind("person", acts.PersonChanged, "yard")  # name
+PUBLIC_KEY = Kind("public-key", acts.PersonChanged, "yard")  # key
+DISOWNED = Kind("disowned", acts.EventDisowned, "yard")  # the position disowned
+WORKS = Kind("works", acts.WorksApproved, "yard")
+
+REVISION = Kind("revision", payloads.DesignSubmitted, "series", evidence=False)  # revision
+DECISION = Kind("decision", acts.RevisionDecided, "series")  # submission
+FIRST_APPROVAL = Kind("first-approval", acts.RevisionDecided, "series")  # submission
+SIGNIFICANT = Kind("significant", acts.RevisionDecided, "series")  # submission
+DESIGN_ANSWER = Kind("design-answer", acts.RevisionDecided, "series")  # submission and item
+SCHEDULED = Kind("scheduled", acts.RevisionScheduled, "series")
+TERMS = Kind("terms", acts.TermsSet, "series", evidence=False)
+SERIES_HULL = Kind("series-hull", payloads.HullStarted, "series")  # hull
+PROTOTYPE = Kind("prototype", acts.PrototypePassed, "series")
+PRODUCTION_CHANGE = Kind("production-change", acts.ProductionChanged, "series")
+SAMPLING = Kind("sampling", acts.SamplingPlanned, "series")  # plan
+SERIES_PAPERS = Kind("series-papers", acts.PapersFiled, "series")
+
+STARTED = Kind("started", payloads.HullStarted, evidence=False)
+BUILT_TO = Kind("built-to", payloads.BuiltTo, evidence=False)
+ADOPTION = Kind("adoption", payloads.RevisionAdopted)
+LOWEST_COUPONS = Kind("lowest-coupons", payloads.CouponTested)  # material and property
+HIGHEST_COUPONS = Kind("highest-coupons", payloads.CouponTested)  # material and property
+THINNEST_GAUGING = Kind("thinnest-gauging", payloads.ThicknessGauged)  # member
+SPECIMENS = Kind("specimens", payloads.CouponTested)  # a digest of labelled results, to know them if they come again
+RETEST = Kind("retest", acts.RetestAccepted)  # the position of the result replaced
+SET_ASIDE = Kind("set-aside", payloads.Measurement)
+CONTROL_PANEL = Kind("control-panel", acts.ControlPanelMade)
+PICKED = Kind("picked", acts.HullPicked)  # plan
+HULL_PAPER = Kind("hull-paper", acts.PapersFiled)  # paper
+REACHED = Kind("reached", acts.AtStage, evidence=False)  # stage
+FIRST_SURVEY = Kind("first-survey", acts.StageSurveyed, evidence=False)  # stage
+ANSWER = Kind("answer", acts.StageSurveyed)  # item
+FIRST_RELEASE = Kind("first-release", acts.StageSurveyed)  # item
+FINDING = Kind("finding", acts.FindingRaised)  # F and its position
+FINDING_STEP = Kind("finding-step", acts.FindingStep)  # finding
+CONCESSION = Kind("concession", acts.CheckWaived)  # check
+CERTIFICATE = Kind("certificate", acts.CertificateIssued)  # book
+
+# These two are about whatever their event is about.
+ISSUED = Kind("issued", acts.Issued)  # SHA-256 of the document
+VOID = Kind("void", payloads.Payload)  # position, and the objection
+
+LISTED = {
+    kind.name
+    for kind in (WORKS, SIGNIFICANT, SERIES_HULL, PROTOTYPE, PRODUCTION_CHANGE, SAMPLING, SERIES_PAPERS, ADOPTION)
+}
+"""The kinds that a check may list. A change to one such fact is also a change to `all_of_kind`."""

@@ -1,67 +1,75 @@
 """Folds one event into the facts."""
 
-import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterable
 from datetime import datetime
 
-from hullbook.core.log import facts, payloads
-from hullbook.core.log.envelope import Event, canonical
+from hullbook.core.log import acts, facts, payloads
+from hullbook.core.log.authority import objection
+from hullbook.core.log.candidates import Rank, candidates
+from hullbook.core.log.envelope import Event, Subject, canonical
 from hullbook.core.log.facts import Candidate, FactStore, Key
 
 FOLD_VERSION = 1
 """Raise this with any change to what events fold into or to how results are stored. Databases then rebuild."""
 
-_LAST = 1e18
-_FOR_ALL_DATES = (payloads.YardFounded, payloads.DesignSubmitted)
+_FOR_ALL_DATES = (payloads.YardFounded, payloads.DesignSubmitted, acts.PersonChanged)
 
 
 def fold(event: Event, store: FactStore, as_of: datetime | None = None) -> set[Key]:
-    """Applies `event` and returns the keys whose fact changed.
+    """Applies `event` and returns the keys whose fact changed. An event without authority is only noted as void.
 
     With `as_of`, later work is left out. Amendments apply whatever their own date: they say what really happened.
     """
-    changed = set()
+    folding = _Folding(store)
+    if found := objection(event, store):
+        folding.add(event, [(facts.VOID.key(event.subject, str(event.position), found), Rank(0, 0))])
+        return folding.changed()
     if isinstance(event.payload, payloads.Amendment):
-        withdrawn = event.payload.event
-        for key in store.keys_from(withdrawn):
-            if (standing := store.fact(key)) and standing.position == withdrawn:
-                changed.add(key)
-        store.withdraw(withdrawn)
-
+        folding.withdraw(event.payload.event)
     record = event.in_effect()
-    if as_of and record.happened > as_of and not isinstance(record.payload, _FOR_ALL_DATES):
-        return changed
-    value = canonical(record.payload.to_json())
-    for key, rank, tie in _candidates(record):
-        candidate = Candidate(rank, tie, record.position, record.payload.TYPE, record.payload.VERSION, value)
-        standing = store.fact(key)
-        if standing is None or candidate < standing:
-            changed.add(key)
-        store.add(key, candidate)
-    return changed
+    if as_of is None or record.happened <= as_of or isinstance(record.payload, _FOR_ALL_DATES):
+        folding.add(record, candidates(record))
+    if isinstance(event.payload, payloads.Amendment | acts.RetestAccepted):
+        folding.settle_retests(event.subject)
+    return folding.changed()
 
 
-def specimens_digest(coupons: payloads.CouponTested) -> str:
-    specimens = sorted(zip(coupons.labels, coupons.values, strict=True))
-    return hashlib.sha256(canonical([coupons.material, coupons.property, specimens]).encode()).hexdigest()
+class _Folding:
+    def __init__(self, store: FactStore) -> None:
+        self._store = store
+        self._changed: set[Key] = set()
 
+    def changed(self) -> set[Key]:
+        return self._changed | {key.all_of_kind() for key in self._changed if key.kind in facts.LISTED}
 
-def _candidates(event: Event) -> Iterator[tuple[Key, float, int]]:
-    subject, first_wins, last_wins = event.subject, event.position, -event.position
-    match event.payload:
-        case payloads.YardFounded():
-            yield facts.SETTINGS.key(subject), 0, first_wins
-        case payloads.DesignSubmitted(design=design):
-            yield facts.REVISION.key(subject, design.revision), 0, first_wins
-        case payloads.HullStarted():
-            yield facts.STARTED.key(subject), 0, first_wins
-            yield facts.BUILT_TO.key(subject), _LAST, first_wins
-        case payloads.RevisionAdopted():
-            yield facts.BUILT_TO.key(subject), -event.happened.timestamp(), last_wins
-        case payloads.CouponTested() as coupons:
-            yield facts.LOWEST_COUPONS.key(subject, coupons.material, coupons.property), coupons.mean(), first_wins
-            yield facts.HIGHEST_COUPONS.key(subject, coupons.material, coupons.property), -coupons.mean(), first_wins
-            if coupons.labels:
-                yield facts.SPECIMENS.key(subject, specimens_digest(coupons)), 0, first_wins
-        case payloads.ThicknessGauged() as gauging:
-            yield facts.THINNEST_GAUGING.key(subject, gauging.member), min(gauging.values), first_wins
+    def add(self, event: Event, ranked: Iterable[tuple[Key, Rank]]) -> None:
+        payload = event.payload
+        record = payload.TYPE, payload.VERSION, canonical(payload.to_json()), event.author, event.happened.isoformat()
+        for key, rank in ranked:
+            candidate, standing = Candidate(rank.rank, rank.tie, event.position, *record), self._store.fact(key)
+            if standing is None or candidate < standing:
+                self._changed.add(key)
+            self._store.add(key, candidate)
+
+    def withdraw(self, position: int) -> None:
+        for key in self._store.keys_from(position):
+            if (standing := self._store.fact(key)) and standing.position == position:
+                self._changed.add(key)
+        self._store.withdraw(position)
+
+    def settle_retests(self, hull: Subject) -> None:
+        """A result is set aside for just as long as both its retest and the acceptance of that are in force."""
+        store = self._store
+        names = {key.name for kind in (facts.RETEST, facts.SET_ASIDE) for key in store.keys(hull, kind.name)}
+        for name in sorted(names):
+            replaced, acceptance = store.at(int(name)), facts.RETEST.find(store, hull, name)
+            aside = bool(acceptance and store.at(acceptance.record.retest))
+            if replaced is None or aside == bool(facts.SET_ASIDE.find(store, hull, name)):
+                continue
+            found = facts.SET_ASIDE.read(facts.SET_ASIDE.key(hull, name), replaced)
+            event = Event(found.position, hull, found.author, found.happened, found.happened, found.record)
+            ranked = list(candidates(event))
+            if aside:
+                ranked = [(found.key, Rank(0, 0)), *(each for each in ranked if each[0].kind == facts.SPECIMENS.name)]
+            self.withdraw(event.position)
+            self.add(event, ranked)

@@ -3,24 +3,35 @@
 from collections import defaultdict
 
 from hullbook.core.log.envelope import Subject
-from hullbook.core.log.facts import Candidate, Key
+from hullbook.core.log.facts import Candidate, FactStore, Key
 
 
 class MemoryFacts:
-    def __init__(self) -> None:
+    """With a `base`, these are additions to it, and it stays as it is."""
+
+    def __init__(self, base: FactStore | None = None) -> None:
+        self._base = base
+        self._of_kind: dict[tuple[str, ...], set[Key]] = defaultdict(set)
         self._candidates: dict[Key, dict[int, Candidate]] = defaultdict(dict)
         self._standing: dict[Key, Candidate] = {}
         self._by_position: dict[int, list[Key]] = defaultdict(list)
 
     def fact(self, key: Key) -> Candidate | None:
-        return self._standing.get(key)
+        own, below = self._standing.get(key), self._base.fact(key) if self._base else None
+        return min(own, below) if own and below else own or below
 
     def keys(self, subject: Subject, kind: str) -> list[Key]:
-        return sorted(key for key in self._standing if key[:3] == (*subject, kind))
+        return sorted({*self._of_kind[(*subject, kind)], *(self._base.keys(subject, kind) if self._base else ())})
+
+    def at(self, position: int) -> Candidate | None:
+        if keys := self._by_position.get(position):
+            return self._candidates[keys[0]][position]
+        return self._base.at(position) if self._base else None
 
     def add(self, key: Key, candidate: Candidate) -> None:
         self._candidates[key][candidate.position] = candidate
         self._by_position[candidate.position].append(key)
+        self._of_kind[key[:3]].add(key)
         self._standing[key] = min(candidate, self._standing.get(key, candidate))
 
     def keys_from(self, position: int) -> list[Key]:
@@ -34,3 +45,4 @@ class MemoryFacts:
                 self._standing[key] = min(remaining.values())
             else:
                 del self._standing[key]
+                self._of_kind[key[:3]].remove(key)

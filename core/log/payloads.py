@@ -13,6 +13,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, ValidationErro
 
 from hullbook.core.design.model import Design
 from hullbook.core.errors import Refusal
+from hullbook.core.log.roles import Role
 from hullbook.core.numbers import counted, show, with_unit
 from hullbook.core.properties import PROPERTIES
 from hullbook.core.text import Name
@@ -36,8 +37,13 @@ class Attachment(Frozen):
 
 
 class Payload(Frozen):
+    """Any of `ROLES` may record it. If it is `BINDING` on the yard, only a surveyor may retract it."""
+
     TYPE: ClassVar[str]
-    SUBJECT: ClassVar[Literal["yard", "series", "hull"]] = "hull"
+    SUBJECT: ClassVar[Literal["yard", "series", "hull"] | None] = "hull"
+    ROLES: ClassVar[tuple[Role, ...]] = tuple(Role)
+    SIGNED: ClassVar[bool] = False
+    BINDING: ClassVar[bool] = False
     VERSION: ClassVar[int] = 1
     UPCASTERS: ClassVar[Mapping[int, Upcaster]] = {}
 
@@ -71,6 +77,7 @@ class YardFounded(Payload):
 class DesignSubmitted(Payload):
     TYPE = "design-submitted"
     SUBJECT = "series"
+    ROLES = (Role.DESIGNER,)
 
     design: Design
 
@@ -79,6 +86,8 @@ class DesignSubmitted(Payload):
 
 
 class BuiltTo(Payload):
+    ROLES = (Role.DESIGNER, Role.QUALITY)
+
     series: Name
     revision: Name
 
@@ -98,6 +107,8 @@ class RevisionAdopted(BuiltTo):
 
 
 class Measurement(Payload):
+    ROLES = (Role.QUALITY,)
+
     values: Values
     note: str = ""
 
@@ -146,6 +157,8 @@ class FileAttached(Payload):
 
 class Amendment(Payload):
     """Takes an earlier event out of force. It has that event's subject."""
+
+    SUBJECT = None
 
     event: int
     reason: str

@@ -45,10 +45,10 @@ def upgrade() -> None:
         sa.Column("tie", sa.BigInteger, nullable=False),
         *_text("type"),
         _integer("version"),
-        *_text("value"),
+        *_text("value", "author", "happened"),
         sa.PrimaryKeyConstraint("position", "kind", "name"),
     )
-    op.create_index("facts_by_rank", "facts", ["subject_kind", "subject", "kind", "name", "rank", "tie"])
+    op.create_index("facts_by_rank", "facts", ["subject_kind", "subject", "kind", "name", "rank", "tie", "position"])
     op.create_table(
         "checks",
         *_text("hull", "id"),
@@ -61,7 +61,12 @@ def upgrade() -> None:
     op.create_table(
         "dependencies", *_text("fact", "hull", "check_id"), sa.PrimaryKeyConstraint("fact", "hull", "check_id")
     )
-    op.create_table("hulls", *_text("hull", "series", "revision", "counts"), sa.PrimaryKeyConstraint("hull"))
+    op.create_table(
+        "hulls",
+        *_text("hull", "series", "revision", "counts"),
+        *_text("stage", "certificate", nullable=True),
+        sa.PrimaryKeyConstraint("hull"),
+    )
     op.create_table(
         "progress", _integer("id"), _integer("position"), *_text("hash", "versions"), sa.PrimaryKeyConstraint("id")
     )

@@ -10,6 +10,7 @@ from hullbook.core.rulebooks.gl2003 import (
     shell,
     stresses,
     structure,
+    supervision,
     tanks,
     top_hat,
 )
@@ -18,13 +19,15 @@ from hullbook.core.rulebooks.gl2003.ledger import LEDGER
 from hullbook.core.rulebooks.gl2003.readings import READINGS
 from hullbook.core.rulekit import Book, Joint, Panel
 
-_TOPICS = (scope, structure, coupons, shell, framing, decks, bulkheads, tanks, top_hat, bonding, stresses)
+_TOPICS = (scope, structure, coupons, shell, framing, decks, bulkheads, tanks, top_hat, bonding, stresses, supervision)
 
 BOOK = Book(
     id=ID,
     title="Germanischer Lloyd, Yachts and Boats up to 24 m, 2003",
     version="1",
     rules=[rule for topic in _TOPICS for rule in topic.rules],
+    items=supervision.ITEMS,
+    papers=supervision.PAPERS,
     ledger=LEDGER,
     readings=READINGS,
     settings=Settings,

@@ -4,30 +4,24 @@ from collections.abc import Iterator
 
 from hullbook.core.rulekit import Coverage, Section
 
-_COMPUTED, _MEASURED = Coverage.COMPUTED, Coverage.MEASURED
+_COMPUTED, _MEASURED, _ATTESTED = Coverage.COMPUTED, Coverage.MEASURED, Coverage.ATTESTED
 
+# A section is listed by its firmest kind of check. What takes judgement in it is attested; see supervision.py.
 _CHECKED = [
     Section(
         "1.A.1",
         "Hull basics and design loads",
         _COMPUTED,
-        "Access to fittings and ventilation; approval of materials; submission of drawings; whether the closures "
-        "suit the category; the foredeck length of a partly decked craft; strengthening for training or charter.",
+        "The foredeck length of a partly decked craft; strengthening for training or charter.",
     ),
-    Section("1.B.1", "Hulls the GRP rules cover", _COMPUTED, "The type of glass, and the order of mat and roving."),
+    Section("1.B.1", "Hulls the GRP rules cover", _COMPUTED),
     Section(
         "1.B.2",
         "GRP design basis and factors",
         _COMPUTED,
-        "Local reinforcement of fishing craft; spray-up, with its procedure test; stresses, unless the design "
-        "states them.",
+        "Spray-up, with its procedure test; stresses, unless the design states them.",
     ),
-    Section(
-        "1.B.3",
-        "GRP laminate properties",
-        _MEASURED,
-        "How specimens were made and who tested them. A laminate with the book's own values passes untested.",
-    ),
+    Section("1.B.3", "GRP laminate properties", _MEASURED, "A laminate with the book's own values passes untested."),
     Section(
         "1.B.4",
         "GRP sizing assumptions and corrections",
@@ -44,26 +38,40 @@ _CHECKED = [
         "1.B.6",
         "GRP bottom and side laminate",
         _COMPUTED,
-        "How far bottom and keel laminates extend; local reinforcement, as for a stern drive; the gunwale; transom "
-        "stiffening; gelcoat, corners, overlaps, transom, tuck, fin and bilge keels unless the design describes them.",
+        "Sizes of corners, overlaps, transom, tuck, fin and bilge keels, unless the design describes them.",
     ),
     Section(
         "1.B.7",
         "GRP hull framing and internals",
         _COMPUTED,
-        "Arrangement and end connections of the framing; extra floors and girders; liners; mast support; swinging "
-        "keels; limber holes; engine seatings; plywood bulkheads in place of web frames; tank linings; the fuel's "
-        "flash point; drinking water storage; webs, bulkheads, tanks and floor angles unless the design "
-        "describes them.",
+        "Drinking water storage; sizes of webs, bulkheads, tanks and floor angles, unless the design describes them.",
     ),
     Section(
         "1.B.8",
         "GRP decks and superstructures",
         _COMPUTED,
-        "Pillars; deck transverses and deckhouse webs; framing of openings; doors and windows; local reinforcement; "
-        "non-slip finish; the hull to deck joint; rubbing strakes; cockpit drains; cockpit, cabin and deckhouse "
-        "unless the design describes them.",
+        "Sizes of pillars, doors, windows and drains; of cockpit, cabin and deckhouse, unless the design "
+        "describes them.",
     ),
+    Section("A.A.1", "Hulls eligible for series supervision", Coverage.INFORMATIVE),
+    Section("A.A.2", "What series supervision covers", _ATTESTED),
+    Section("A.A.3", "Optional extended supervision", _ATTESTED),
+    Section("A.A.4", "Certificate and plate issue", Coverage.INFORMATIVE),
+    Section("A.B.1", "Suitability of the works", _MEASURED, "The approval is taken as a surveyor records it."),
+    Section("A.B.3", "Named supervisory staff", _MEASURED),
+    Section("A.B.5", "Term of works approval", _MEASURED),
+    Section("A.C.1", "Conditions for series certificates", _ATTESTED),
+    Section(
+        "A.C.2",
+        "Building and testing the prototype",
+        _MEASURED,
+        "An interruption is judged by the gap between hull starts.",
+    ),
+    Section("A.C.3", "Checks on production boats", _ATTESTED),
+    Section("A.D.2", "Series certificate contents", Coverage.INFORMATIVE),
+    Section("A.E.1", "Drawings to submit", _MEASURED, "What the filed documents say."),
+    Section("A.E.2", "Approved documents before production", _MEASURED),
+    Section("F.B.1", "Drawing submission checklist", _MEASURED),
 ]
 
 # Under a topic in brackets, one section a line. A star marks one that holds nothing to check.
@@ -234,24 +242,11 @@ _WITHOUT_RULES = """
 5.B.5  Means of escape
 5.C.1  Stability criteria and proof
 
-[Series supervision and surveys]
-A.A.1  Hulls eligible for series supervision
-A.A.2  What series supervision covers
-A.A.3  Optional extended supervision
-A.A.4  Certificate and plate issue
-A.B.1  Suitability of the works
+[The builder's dealings with the society]
 A.B.2  Applying for works approval
-A.B.3  Named supervisory staff
 A.B.4  Builder's legal and safety duties
-A.B.5  Term of works approval
 A.B.6  Reporting changes at the works
-A.C.1  Conditions for series certificates
-A.C.2  Building and testing the prototype
-A.C.3  Checks on production boats
 A.D.1  Supervision plaque
-A.D.2  Series certificate contents
-A.E.1  Drawings to submit
-A.E.2  Approved documents before production
 
 [Laminating materials and production]
 B.A.1  Meaning of FRP *
@@ -322,7 +317,7 @@ D.D.6  Weld inspection
 [Conversion of workboat scantlings]
 E.A.1  Converting steel scantlings to GRP
 
-[Lightning protection and the document list]
+[Lightning protection]
 F.A.1  Lightning design basis for FRP craft
 F.A.2  Lightning protection terms *
 F.A.3  Area shielded from lightning
@@ -330,7 +325,6 @@ F.A.4  Lightning rods, conductors and earthing
 F.A.5  Bonding metal parts against flashover
 F.A.6  Lightning conductor connections
 F.A.7  Expert advice on lightning systems
-F.B.1  Drawing submission checklist
 
 [Accommodation]
 G.A    Craft that need accommodation

@@ -1,0 +1,55 @@
+"""Traced reads of the facts about one hull, its series and the yard."""
+
+from datetime import date, datetime
+from functools import cached_property
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from hullbook.core.log.envelope import YARD, Subject
+from hullbook.core.log.facts import LISTED, SETTINGS, FactStore, Found, Key, Kind, P
+
+Reads = dict[Key, int | None]
+"""The facts looked for, each with the position of the evidence found."""
+
+
+class Records:
+    def __init__(self, store: FactStore, series: str, hull: str) -> None:
+        self.hull = hull
+        self.reads: Reads = {}
+        self._store = store
+        self._subjects = {"yard": YARD, "series": Subject("series", series), "hull": Subject("hull", hull)}
+        self._found: dict[Key, Any] = {}
+
+    def find(self, kind: Kind[P], *names: str) -> Found[P] | None:
+        subject = self._subjects[kind.about]
+        key = kind.key(subject, *names)
+        if key not in self._found:
+            self._found[key] = kind.find(self._store, subject, *names)
+        found: Found[P] | None = self._found[key]
+        self.reads[key] = found.position if found and kind.evidence else self.reads.get(key)
+        return found
+
+    def every(self, kind: Kind[P]) -> list[Found[P]]:
+        """In the order that they happened. None counts as evidence until it is cited."""
+        assert kind.name in LISTED
+        subject = self._subjects[kind.about]
+        key = kind.key(subject).all_of_kind()
+        if key not in self._found:
+            self._found[key] = kind.every(self._store, subject)
+        self.reads[key] = None
+        return list(self._found[key])
+
+    def cite(self, *facts: Found[Any]) -> None:
+        self.reads.update({found.key: found.position for found in facts})
+
+    def day(self, moment: datetime) -> date:
+        """The yard's local day."""
+        return moment.astimezone(self._zone).date()
+
+    def by_whom(self, found: Found[Any]) -> str:
+        return f"by {found.author} on {self.day(found.happened)}"
+
+    @cached_property
+    def _zone(self) -> ZoneInfo:
+        settings = SETTINGS.find(self._store, YARD)  # not traced: it never changes
+        return ZoneInfo(settings.record.timezone if settings else "UTC")

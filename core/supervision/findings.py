@@ -1,0 +1,37 @@
+"""A finding blocks its hull until it is repaired and re-inspected, or conceded."""
+
+from typing import Literal
+
+from hullbook.core.engine.facts import Facts
+from hullbook.core.engine.outcome import Outcome, holds
+from hullbook.core.engine.quantity import Missing
+from hullbook.core.log import facts as kinds
+from hullbook.core.log.acts import FindingJudged, FindingStep
+from hullbook.core.log.facts import Found, Key
+from hullbook.core.log.roles import Role
+from hullbook.core.supervision.common import for_each
+
+State = Literal["open", "repaired", "closed", "conceded"]
+
+
+def state_after(step: Found[FindingStep] | None) -> State:
+    if step is None:
+        return "open"
+    if isinstance(step.record, FindingJudged):
+        return "open" if step.record.outcome == "reopened" else step.record.outcome
+    return "repaired"
+
+
+def _settled(facts: Facts, key: Key) -> Outcome | None:
+    raised, step = facts.records.find(kinds.FINDING, key.name), facts.records.find(kinds.FINDING_STEP, key.name)
+    if raised is None:
+        return None
+    state, text = state_after(step), raised.record.text.rstrip(".")
+    if step and state in ("closed", "conceded"):
+        return holds(True, f"{text}. {state.capitalize()} {facts.records.by_whom(step)}.")
+    if state == "repaired" or raised.record.review:
+        raise Missing(f"{text}. A surveyor looks at it, then runs: hullbook finding close {key.name}")
+    return holds(False, f"{text}. Repair it, then run: hullbook finding repair {key.name}")
+
+
+RULES = [for_each(kinds.FINDING, "Finding is settled", "finding", _settled, role=Role.SURVEYOR, waivable=False)]
