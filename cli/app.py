@@ -10,7 +10,7 @@ import typer
 from hullbook.cli.groups import app
 
 # In the order of `--help`.
-for _module in ("starting", "designs", "recording", "looking", "upkeep"):
+for _module in ("starting", "designs", "recording", "series", "surveys", "looking", "reports", "upkeep", "people"):
     import_module(f"hullbook.cli.{_module}")
 
 

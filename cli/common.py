@@ -2,8 +2,9 @@
 
 import inspect
 import json
+import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import wraps
@@ -12,7 +13,8 @@ from typing import TYPE_CHECKING, Annotated, Any, Protocol, TypeVar
 
 import typer
 
-from hullbook.core.errors import NeedsConfirmation, Refusal
+from hullbook.core.errors import NeedsConfirmation, NeedsKey, Refusal
+from hullbook.core.log.stages import HULL_STAGES
 
 if TYPE_CHECKING:
     from hullbook.yard import Rebuilt, Recorded, Yard
@@ -32,6 +34,19 @@ AsOf = Annotated[str | None, typer.Option(metavar="DATE", help="Count only the w
 KnownAt = Annotated[
     str | None, typer.Option(metavar="POSITION_OR_TIME", help="Count only what the log held at this position or time.")
 ]
+AnyHull = Annotated[str | None, typer.Argument(metavar="[HULL]", help="One hull, else the whole yard.")]
+Series = Annotated[str, typer.Argument(metavar="SERIES", help="The series, as its design file names it.")]
+StageName = Annotated[str, typer.Argument(metavar="STAGE", help=f"One of: {', '.join(HULL_STAGES)}.")]
+CheckId = Annotated[
+    str, typer.Argument(metavar="CHECK", help="A check's id, or enough of it: bottom-fwd/glass-weight.")
+]
+NOTE = typer.Option("--note", metavar="TEXT", help="Anything a surveyor should know.")
+Note = Annotated[str, NOTE]
+Reason = Annotated[str, typer.Option(metavar="TEXT", help="Why. It stays in the log and in reports.")]
+Attach = Annotated[
+    list[Path] | None, typer.Option(metavar="FILE", help="Keep this file with the record. May be repeated.")
+]
+Confirm = Annotated[bool, typer.Option("--confirm", "--yes", "-y", help="Record input that looks like a slip.")]
 RequireCompliant = Annotated[bool, typer.Option("--require-compliant", help="Exit with status 3 unless compliant.")]
 
 _PANEL = "Options of every command"
@@ -56,6 +71,16 @@ _COMMON = {
             rich_help_panel=_PANEL,
         ),
     ],
+    "key": Annotated[
+        str | None,
+        typer.Option(
+            "--key",
+            envvar="HULLBOOK_KEY",
+            metavar="FILE",
+            help="Your signing key, if not in its usual place.",
+            rich_help_panel=_PANEL,
+        ),
+    ],
     "as_json": Annotated[
         bool, typer.Option("--json", help="Print one JSON value and nothing else.", rich_help_panel=_PANEL)
     ],
@@ -75,6 +100,7 @@ class Run:
 
     db: str | None
     by: str | None
+    key: str | None
     as_json: bool
 
     @property
@@ -84,6 +110,19 @@ class Run:
     @property
     def interactive(self) -> bool:
         return not self.as_json and all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr))
+
+    @property
+    def user(self) -> str:
+        from hullbook.yard.keys import login_name
+
+        return login_name() if self.by is None else self.by
+
+    def passphrase(self, *, new: bool = False) -> str:
+        if (given := os.environ.get("HULLBOOK_PASSPHRASE")) is not None:
+            return given
+        if not sys.stdin.isatty():
+            raise Refusal("A passphrase is needed, and there is no terminal to ask at. Set HULLBOOK_PASSPHRASE.")
+        return str(typer.prompt(f"Passphrase for {self.user}", hide_input=True, confirmation_prompt=new, err=True))
 
     @contextmanager
     def yard(self) -> Iterator["Yard"]:
@@ -102,25 +141,48 @@ class Run:
     def show(self, answer: A, show: Callable[[A], object]) -> None:
         self.answer(answer.to_json(), lambda: show(answer))
 
-    def record(self, act: Callable[["Yard", bool], "Recorded"], *, confirm: bool = False) -> None:
-        """Calls `act` with the yard and whether odd input is confirmed, asking if somebody is there to ask."""
+    def show_all(self, key: str, answers: Sequence[A], show: Callable[[Sequence[A]], object]) -> None:
+        self.answer({key: [each.to_json() for each in answers]}, lambda: show(answers))
+
+    def record(
+        self, act: Callable[["Yard", bool], "Recorded"], *, confirm: bool = False, file: Path | None = None
+    ) -> None:
+        """Calls `act` with the yard and whether odd input is confirmed. `file` is one that it writes.
+
+        Asking for a confirmation or a passphrase happens between tries, so that no lock is held meanwhile.
+        """
         from hullbook.cli.printing import changes
+        from hullbook.yard.keys import existing_key
 
         with self.yard() as yard:
-            try:
-                recorded = act(yard, confirm)
-            except NeedsConfirmation as doubt:
-                if not self.interactive:
-                    raise Refusal(f"{doubt}\nIf it is right as it is, add --confirm.") from None
-                if not typer.confirm(f"{doubt}\nRecord it as it is?", err=True):
-                    raise Refusal("Nothing was recorded.") from None
-                recorded = act(yard, True)
-        self.show(recorded, changes.recorded)
+            while True:
+                try:
+                    recorded = act(yard, confirm)
+                    break
+                except NeedsKey:
+                    key_file = existing_key(yard.user, self.key)
+                    yard.unlock(self.passphrase(), key_file=key_file)
+                except NeedsConfirmation as doubt:
+                    if not self.interactive:
+                        raise Refusal(f"{doubt}\nIf it is right as it is, add --confirm.") from None
+                    if not (confirm := typer.confirm(f"{doubt}\nRecord it as it is?", err=True)):
+                        raise Refusal("Nothing was recorded.") from None
+        self.answer(
+            recorded.to_json() | ({"file": str(file)} if file else {}), lambda: changes.recorded(recorded, file)
+        )
 
     def wrote(self, path: Path) -> None:
         from hullbook.cli.printing.console import say
 
         self.answer({"file": str(path)}, lambda: say(f"Wrote {path}"))
+
+
+def pairs(given: list[str] | None, option: str, form: str) -> dict[str, str]:
+    """From an option that is repeated as NAME=VALUE."""
+    found = {name: value for name, equals, value in (each.partition("=") for each in given or ()) if equals}
+    if len(found) != len(given or ()):
+        raise typer.BadParameter(f"write {form}, and name nothing twice", param_hint=option)
+    return found
 
 
 def _report_rebuild(rebuilt: "Rebuilt") -> None:
@@ -134,9 +196,9 @@ def command(group: typer.Typer, name: str, *, panel: str | None = None) -> Calla
 
     def register(function: Callable[..., None]) -> None:
         @wraps(function)
-        def run(*, db: str | None, by: str | None, as_json: bool, **arguments: Any) -> None:
+        def run(*, db: str | None, by: str | None, key: str | None, as_json: bool, **arguments: Any) -> None:
             try:
-                function(Run(db, by, as_json), **arguments)
+                function(Run(db, by, key, as_json), **arguments)
             except Refusal as refusal:
                 from hullbook.core.text import printable
 

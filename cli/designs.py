@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from hullbook.cli import groups
-from hullbook.cli.common import NOT_COMPLIANT, Hull, On, RequireCompliant, Run, command
+from hullbook.cli.common import NOT_COMPLIANT, Confirm, Hull, On, RequireCompliant, Run, command
 
 DesignFile = Annotated[Path, typer.Argument(metavar="FILE", help="A design file in TOML.")]
 Revision = Annotated[str, typer.Option(metavar="REV", help="A submitted revision of the series.")]
@@ -29,13 +29,16 @@ def check(
     explain: Annotated[
         str | None, typer.Option(metavar="CHECK", help="Show the working of this check instead.")
     ] = None,
+    against: Annotated[
+        list[str] | None, typer.Option(metavar="BOOK", help="Try this book instead of its own. May be repeated.")
+    ] = None,
     require_compliant: RequireCompliant = False,
 ) -> None:
     """Check a design against its rule books. Needs no database."""
     from hullbook.cli.printing import status, working
     from hullbook.yard import HullVerdict, check_design
 
-    checked = check_design(file)
+    checked = check_design(file, against=against or ())
     if explain is None:
         run.show(checked, status.checks)
     else:
@@ -59,19 +62,50 @@ def impact(run: Run, file: DesignFile) -> None:
         run.show(yard.design_impact(file), changes.impact)
 
 
+@command(groups.design, "diff")
+def diff(
+    run: Run,
+    old: Annotated[str, typer.Argument(metavar="OLD", help="A design file, or with --series a revision.")],
+    new: Annotated[str, typer.Argument(metavar="NEW", help="The one to compare it with.")],
+    series: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Compare two submitted revisions of this series.")
+    ] = None,
+) -> None:
+    """Compare two designs member by member."""
+    from hullbook.cli.printing import changes
+    from hullbook.yard import diff_designs
+
+    if series is None:
+        run.show(diff_designs(old, new), changes.design_diff)
+        return
+    with run.yard() as yard:
+        run.show(yard.design_diff(series, old, new), changes.design_diff)
+
+
 @command(groups.hull, "start")
 def start(
     run: Run,
     hull: Hull,
     series: Annotated[str, typer.Option(metavar="NAME", help="The series, as its design file names it.")],
-    revision: Revision,
+    revision: Annotated[str | None, typer.Option(metavar="REV", help="The revision, else the one in effect.")] = None,
     on: On = None,
+    confirm: Confirm = False,
 ) -> None:
     """Start a hull, built to one revision of a series."""
-    run.record(lambda yard, _: yard.start_hull(hull, series=series, revision=revision, on=on))
+    run.record(
+        lambda yard, sure: yard.start_hull(hull, series=series, revision=revision, on=on, confirm=sure), confirm=confirm
+    )
 
 
 @command(groups.hull, "adopt")
-def adopt(run: Run, hull: Hull, revision: Revision, on: On = None) -> None:
+def adopt(
+    run: Run,
+    hull: Hull,
+    revision: Revision,
+    onward: Annotated[
+        bool, typer.Option("--onward", help="Also every later hull of the series, started or not.")
+    ] = False,
+    on: On = None,
+) -> None:
     """Build a hull to another revision from now on. Its test results stay with it."""
-    run.record(lambda yard, _: yard.adopt_revision(hull, revision=revision, on=on))
+    run.record(lambda yard, _: yard.adopt_revision(hull, revision=revision, onward=onward, on=on))

@@ -2,7 +2,7 @@
 
 import typer
 
-START, RECORD, LOOK, CARE = "Start", "Record", "Look", "Look after the log"
+START, RECORD, SUPERVISE, LOOK, CARE = "Start", "Record", "Supervise", "Look", "Look after the log"
 
 app = typer.Typer(
     name="hullbook",
@@ -23,8 +23,14 @@ def _group(name: str, purpose: str, panel: str) -> typer.Typer:
     return group
 
 
-design = _group("design", "Write, check and submit design files.", START)
-hull = _group("hull", "Start a hull, or move it to another revision.", START)
+design = _group("design", "Write, check, compare, submit and approve designs.", START)
+hull = _group("hull", "Start a hull, call for its survey, or move it to another revision.", START)
 log = _group("log", "Record a test, and see what it changed.", RECORD)
 imports = _group("import", "Record tests from a file.", RECORD)
 report = _group("report", "Write a document as HTML or PDF.", LOOK)
+papers = _group("papers", "Track the documents that the books want submitted.", RECORD)
+works = _group("works", "Approve the works.", SUPERVISE)
+series = _group("series", "Supervise a series: its terms, prototype and sampling.", SUPERVISE)
+finding = _group("finding", "Raise, repair and settle findings.", SUPERVISE)
+person = _group("person", "Enrol people, and manage their roles and keys.", CARE)
+key = _group("key", "Make or show your signing key.", CARE)

@@ -5,11 +5,19 @@ from typing import Annotated
 
 import typer
 
-from hullbook.cli import groups
-from hullbook.cli.common import NOT_COMPLIANT, AsOf, Event, Hull, KnownAt, RequireCompliant, Run, command
+from hullbook.cli.common import (
+    NOT_COMPLIANT,
+    AnyHull,
+    AsOf,
+    CheckId,
+    Event,
+    Hull,
+    KnownAt,
+    RequireCompliant,
+    Run,
+    command,
+)
 from hullbook.cli.groups import LOOK, app
-
-AnyHull = Annotated[str | None, typer.Argument(metavar="[HULL]", help="One hull, else the whole yard.")]
 
 
 def _past(as_of: str | None, known_at: str | None) -> str:
@@ -49,9 +57,7 @@ def status(
 def explain(
     run: Run,
     hull: Hull,
-    check: Annotated[
-        str, typer.Argument(metavar="CHECK", help="A check's id, or enough of it: bottom-fwd/glass-weight.")
-    ],
+    check: CheckId,
     as_of: AsOf = None,
     known_at: KnownAt = None,
 ) -> None:
@@ -117,16 +123,12 @@ def rules(
     run.answer({"books": listed}, lambda: books.shelf(rule_books()))
 
 
-@command(groups.report, "survey")
-def survey(
-    run: Run,
-    hull: Hull,
-    output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="FILE", help="The file to write, ending in .html or .pdf.")
-    ],
-    as_of: AsOf = None,
-    known_at: KnownAt = None,
+@command(app, "todo", panel=LOOK)
+def todo(
+    run: Run, everyone: Annotated[bool, typer.Option("--everyone", help="Show what waits for every role.")] = False
 ) -> None:
-    """Write a hull's verdict, records, checks and working, for a surveyor to sign."""
+    """List what waits for you: surveys due, findings, missing evidence, approvals about to run out."""
+    from hullbook.cli.printing import supervision
+
     with run.yard() as yard:
-        run.wrote(yard.survey_report(hull, output, as_of=as_of, known_at=known_at))
+        run.show_all("tasks", yard.todo(everyone=everyone), supervision.todo)

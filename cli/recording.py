@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 import typer
 
 from hullbook.cli import groups
-from hullbook.cli.common import Event, Hull, On, Run, command
+from hullbook.cli.common import NOTE, Attach, Confirm, Event, Hull, Note, On, Reason, Run, command, pairs
 from hullbook.cli.groups import RECORD, app
 from hullbook.core.properties import PROPERTIES
 
@@ -21,13 +21,6 @@ _PROPERTY = typer.Option(
 )
 _MEMBER = typer.Option("--member", metavar="NAME", help="The panel, as the design names it.")
 _VALUES = typer.Option("--values", metavar="NUMBERS", help='With spaces or semicolons between: "171,2 168 175.4".')
-_NOTE = typer.Option("--note", metavar="TEXT", help="Anything a surveyor should know.")
-Note = Annotated[str, _NOTE]
-Reason = Annotated[str, typer.Option(metavar="TEXT", help="Why. It stays in the log and in reports.")]
-Attach = Annotated[
-    list[Path] | None, typer.Option(metavar="FILE", help="Keep this file with the record. May be repeated.")
-]
-Confirm = Annotated[bool, typer.Option("--confirm", "--yes", "-y", help="Record input that looks like a slip.")]
 
 
 @command(groups.log, "coupon")
@@ -74,6 +67,12 @@ def thickness(
     )
 
 
+@command(groups.log, "control-panel")
+def control_panel(run: Run, hull: Hull, note: Note = "", on: On = None, attach: Attach = None) -> None:
+    """Record that a control panel was laminated with the hull."""
+    run.record(lambda yard, _: yard.log_control_panel(hull, note=note, on=on, attach=attach or ()))
+
+
 @command(groups.imports, "coupons")
 def import_coupons(
     run: Run,
@@ -98,9 +97,7 @@ def import_coupons(
     from hullbook.cli.printing import intake
     from hullbook.yard import Refusal, read_coupons
 
-    conditions = {name: value for name, equals, value in (each.partition("=") for each in where or ()) if equals}
-    if len(conditions) != len(where or ()):
-        raise typer.BadParameter("write COLUMN=VALUE, once for each column", param_hint="--where")
+    conditions = pairs(where, "--where", "COLUMN=VALUE")
     source = read_coupons(file, property=tested, where=conditions, column=column, sheet=sheet, decimal=decimal)
     if dry_run:
         run.show(source, intake.coupon_file)
@@ -135,7 +132,7 @@ def correct(
     material: Annotated[str | None, _MATERIAL] = None,
     tested: Annotated[str | None, _PROPERTY] = None,
     member: Annotated[str | None, _MEMBER] = None,
-    note: Annotated[str | None, _NOTE] = None,
+    note: Annotated[str | None, NOTE] = None,
     on: Annotated[str | None, typer.Option(metavar="WHEN", help="When the work was really done.")] = None,
     confirm: Confirm = False,
 ) -> None:
@@ -161,5 +158,5 @@ def correct(
 
 @command(app, "retract", panel=RECORD)
 def retract(run: Run, event: Event, reason: Reason) -> None:
-    """Take a record out of force. It stays visible in the history."""
+    """Take a record out of force. It stays in the history, and failed evidence opens a finding."""
     run.record(lambda yard, _: yard.retract(event, reason=reason))

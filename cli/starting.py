@@ -24,11 +24,15 @@ def demo(
     """
     from hullbook.cli.printing import status
     from hullbook.cli.printing.console import say
-    from hullbook.yard.demo import FAILING_HULL, ensure_demo
+    from hullbook.yard.demo import FAILING_HULL, PASSPHRASE, ensure_demo, keys_folder
 
     run = replace(run, db=_DEMO_DATABASE if run.db is None else run.db)
-    ensure_demo(run.database)
-    hint = f"Try: hullbook status {FAILING_HULL} --db {run.database}"
+    ensure_demo(run.database, run.user)
+    hint = (
+        f"Try: hullbook status {FAILING_HULL} --db {run.database}\n"
+        f"To act as surveyor, add --by surveyor-1 --key {keys_folder(run.database) / 'surveyor-1.key'} "
+        f"(passphrase: {PASSPHRASE})"
+    )
     with run.yard() as yard:
         if run.interactive and not no_tui:
             from hullbook.tui.app import HullbookApp
@@ -37,7 +41,9 @@ def demo(
             say(hint)
             return
         info, hulls = yard.info(), yard.hulls()
-        report = yard.survey_report(FAILING_HULL, Path(run.database).expanduser().with_suffix(f".{FAILING_HULL}.html"))
+        report = yard.write_report(
+            "survey", FAILING_HULL, Path(run.database).expanduser().with_suffix(f".{FAILING_HULL}.html")
+        )
     data = {"database": run.database, "report": str(report), "hulls": [each.to_json() for each in hulls]}
     run.answer(data, lambda: status.yard(info, hulls, "", f"Wrote the survey report {report}", hint))
 

@@ -1,5 +1,6 @@
 """Commands that look after the log."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -14,14 +15,20 @@ def verify(
     head: Annotated[
         str | None, typer.Option(metavar="HASH", help="A head hash from a document, which the log must still hold.")
     ] = None,
+    document: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also check that this file was issued, and still holds.")
+    ] = None,
 ) -> None:
-    """Check that no event or attachment has been altered or removed."""
+    """Check that nothing has been altered, removed or written without authority."""
     from hullbook.cli.printing import log
 
     with run.yard() as yard:
         verification = yard.verify(head=head)
-    run.show(verification, log.verification)
-    if not verification.ok:
+        checked = yard.verify_document(document) if document and verification.readable else None
+    ok = verification.ok and (checked is None or checked.ok)
+    about_document = {"document": checked.to_json()} if checked else {}
+    run.answer(verification.to_json() | {"ok": ok} | about_document, lambda: log.verification(verification, checked))
+    if not ok:
         raise typer.Exit(REFUSED)
 
 

@@ -18,6 +18,7 @@ from hullbook.tui import texts
 from hullbook.tui.coupon_form import CouponForm
 from hullbook.tui.outcome import OutcomeScreen
 from hullbook.tui.tables import CheckTable, HullTable
+from hullbook.tui.todo import TodoScreen
 from hullbook.yard import HullStatus, Recorded, Refusal, Yard
 from hullbook.yard.books import coverage_caveat
 
@@ -34,8 +35,9 @@ The hull will show up here."""
 class Dashboard(Screen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("c", "log_coupon", "Log coupon"),
+        Binding("t", "todo", "To do"),
         Binding("b", "blocking_only", "Blocking only"),
-        Binding("w", "toggle_working", "Whole working"),
+        Binding("w", "toggle_working", "Working"),
         Binding("escape", "back", "Back", show=False),
         Binding("q", "app.quit", "Quit"),
     ]
@@ -148,6 +150,9 @@ class Dashboard(Screen[None]):
             self.action_toggle_working()
         else:
             self._hulls.focus()
+
+    def action_todo(self) -> None:
+        self.app.push_screen(TodoScreen(self._yard))
 
     def action_blocking_only(self) -> None:
         self._blocking_only = not self._blocking_only

@@ -38,7 +38,7 @@ class KeyedTable(DataTable[Text]):
 
 class HullTable(KeyedTable):
     def __init__(self) -> None:
-        super().__init__("Hulls", "Hull", "Verdict", "Built to", "Requirements")
+        super().__init__("Hulls", "Hull", "Verdict", "Built to", "Stage", "Requirements")
 
     def show(self, hulls: Sequence[HullSummary]) -> None:
         self.fill(
@@ -47,9 +47,10 @@ class HullTable(KeyedTable):
                     Text(each.hull),
                     texts.verdict(each.verdict),
                     Text(f"{each.series} {each.revision}"),
+                    texts.progress(each),
                     Text(each.tally),
                 )
-                for each in sorted(hulls, key=lambda each: each.verdict.rank)
+                for each in sorted(hulls, key=lambda each: (each.certificate != "in-question", each.verdict.rank))
             }
         )
 

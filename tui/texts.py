@@ -3,14 +3,15 @@
 Everything is built as `Text`, never as markup, so that `t [mm]` stays as typed.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from rich.console import Group
 from rich.padding import Padding
 from rich.text import Text
 
 from hullbook.core.numbers import show, with_unit
-from hullbook.yard import Change, Check, Entry, HullVerdict, Impact, Level, Verdict, Working
+from hullbook.yard import Change, Check, Entry, HullSummary, HullVerdict, Impact, Level, Task, Verdict, Working
+from hullbook.yard.views import Tally
 
 _LONG_LIST = 6
 _STYLES: dict[str, str] = {
@@ -27,6 +28,32 @@ _STYLES: dict[str, str] = {
 
 def verdict(value: Verdict | HullVerdict) -> Text:
     return Text.assemble((value.label, _STYLES[value]))
+
+
+def progress(hull: HullSummary) -> Text:
+    if hull.certificate == "in-question":
+        return Text.assemble(("! certificate in question", "bold red"))
+    return Text("certified" if hull.certificate else hull.stage or "started")
+
+
+def standing(name: str, status: Tally) -> Text:
+    """Such as `H1: ✗ non-compliant (2 fail, 31 pass)`."""
+    line = Text.assemble((name, "bold"), ": ", verdict(status.verdict), f" ({status.tally})")
+    return (
+        Text.assemble(line, ", ", progress(status)) if isinstance(status, HullSummary) and status.certificate else line
+    )
+
+
+def tasks(listed: Sequence[Task]) -> Iterator[Text]:
+    for role in dict.fromkeys(each.role for each in listed):
+        yield Text(role.capitalize(), "bold")
+        for each in (each for each in listed if each.role == role):
+            hulls = ", ".join(each.hulls[:_LONG_LIST]) + (
+                f" and {len(each.hulls) - _LONG_LIST} more" if len(each.hulls) > _LONG_LIST else ""
+            )
+            yield Text.assemble("- ", (f"{hulls}: " if hulls else "", "cyan"), each.text)
+    if not listed:
+        yield Text("Nothing is waiting.")
 
 
 def check_verdict(check: Check) -> Text:
@@ -63,14 +90,19 @@ def effects(impact: Impact) -> Iterator[Text]:
     """Hull by hull: every verdict that changed, the worst first, and then how the hull stands."""
     for hull in impact.hulls:
         changed = sorted((each for each in impact.changed if each.hull == hull.hull), key=_urgency)
-        routine = [each for each in changed if each.before is None and each.after is Verdict.PASS]
+        new = [each for each in changed if each.before is None and each.result]
+        to_survey = [
+            each for each in new if each.result and each.result.kind == "attested" and each.after is Verdict.PENDING
+        ]
+        passing = [each for each in new if each.after is Verdict.PASS]
         moved = [each for each in impact.moved if each.hull == hull.hull]
-        yield from _listed([each for each in changed if each.before or each.after is not Verdict.PASS])
-        yield from _listed(routine, instead="new checks pass")
+        yield from _listed([each for each in changed if each not in to_survey and each not in passing])
+        yield from _listed(to_survey, instead="items wait for a survey")
+        yield from _listed(passing, instead="new checks pass")
         yield from _listed(moved, instead="checks have new numbers and the same verdict")
         if not changed:
             yield Text("  No verdict changed.")
-        yield Text.assemble((hull.hull, "bold"), ": ", verdict(hull.verdict), f" ({hull.tally})")
+        yield standing(hull.hull, hull)
 
 
 def _urgency(each: Change) -> tuple[bool, int]:
@@ -89,6 +121,7 @@ def entry_details(entry: Entry) -> Text:
         Text(entry.summary, "strike" if entry.standing else ""),
         *([Text(f"Not in force: {entry.standing}", "yellow")] if entry.standing else []),
         *([Text(f"Values: {'; '.join(show(value, 8) for value in entry.values)}")] if entry.values else []),
+        *map(Text, entry.remarks),
         *(Text(f"{label}: {text}") for label, text in (("Reason", entry.reason), ("Note", entry.note)) if text),
         *(Text(f"File: {each.name}", "dim") for each in entry.attachments),
     ]

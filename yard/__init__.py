@@ -7,47 +7,84 @@ from hullbook.core.engine.check import Check, Working
 from hullbook.core.engine.quantity import Reading
 from hullbook.core.engine.verdict import HullVerdict, Level, Verdict
 from hullbook.core.engine.working import Step
-from hullbook.core.errors import NeedsConfirmation, Refusal
+from hullbook.core.errors import NeedsConfirmation, NeedsKey, Refusal
 from hullbook.core.log.payloads import Attachment
+from hullbook.core.log.roles import Role
+from hullbook.core.log.stages import Stage
 from hullbook.yard.books import RuleBook, rule_book, rule_books
 from hullbook.yard.changes import Change, Impact, Rebuilt, Recorded
 from hullbook.yard.designs import DesignCheck, check_design, new_design
+from hullbook.yard.diff import DesignDiff, Difference, diff_designs
 from hullbook.yard.intake.coupons import CouponFile, Specimen, read_coupons
+from hullbook.yard.keys import Key, new_key, public_key
+from hullbook.yard.registers import (
+    Answers,
+    DocumentCheck,
+    Finding,
+    PaperStatus,
+    Person,
+    Question,
+    RevisionState,
+    SamplingState,
+    SeriesStatus,
+    Task,
+    WorksApproval,
+)
 from hullbook.yard.views import Entry, Explanation, HullStatus, HullSummary, Verification, YardInfo
 
 if TYPE_CHECKING:
     from hullbook.yard.api import Yard
 
 __all__ = [
+    "Answers",
     "Attachment",
     "Change",
     "Check",
     "CouponFile",
     "Coverage",
     "DesignCheck",
+    "DesignDiff",
+    "Difference",
+    "DocumentCheck",
     "Entry",
     "Explanation",
+    "Finding",
     "HullStatus",
     "HullSummary",
     "HullVerdict",
     "Impact",
+    "Key",
     "Level",
     "NeedsConfirmation",
+    "NeedsKey",
+    "PaperStatus",
+    "Person",
+    "Question",
     "Reading",
     "Rebuilt",
     "Recorded",
     "Refusal",
+    "RevisionState",
+    "Role",
     "RuleBook",
+    "SamplingState",
     "Section",
+    "SeriesStatus",
     "Specimen",
+    "Stage",
     "Step",
+    "Task",
     "Verdict",
     "Verification",
     "Working",
+    "WorksApproval",
     "Yard",
     "YardInfo",
     "check_design",
+    "diff_designs",
     "new_design",
+    "new_key",
+    "public_key",
     "read_coupons",
     "rule_book",
     "rule_books",

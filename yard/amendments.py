@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from hullbook.core.clock import When, happened_at
 from hullbook.core.errors import Refusal
 from hullbook.core.log import payloads
+from hullbook.core.log.acts import FindingRaised
 from hullbook.core.log.envelope import Event
-from hullbook.core.log.facts import BUILT_TO
 from hullbook.core.log.payloads import (
     Amendment,
     CouponTested,
@@ -17,8 +17,9 @@ from hullbook.core.log.payloads import (
 )
 from hullbook.core.text import valid_reason
 from hullbook.yard import evidence
-from hullbook.yard.changes import Recorded
-from hullbook.yard.history import amendments_of, entries
+from hullbook.yard.changes import Recorded, together
+from hullbook.yard.failed_evidence import failed_by
+from hullbook.yard.history import amendments_of, entries, revision_named
 from hullbook.yard.recording import record
 from hullbook.yard.session import Session
 
@@ -40,8 +41,10 @@ def retract(session: Session, position: int, reason: str) -> Recorded:
     if users := _relying_on(session, event):
         listed = ", ".join(map(str, users[:10]))
         raise Refusal(f"Other records rest on event {position}. Retract these first: {listed}.", field="event")
-    recorded = record(session, event.subject, EventRetracted(event=position, reason=valid_reason(reason)))
-    return replace(recorded, summary=f"{recorded.summary}. {event.payload}")
+    retraction = EventRetracted(event=position, reason=valid_reason(reason))
+    review = _review(session, event, "retracted", retraction.reason)
+    recorded = record(session, event.subject, retraction)
+    return together([*review, replace(recorded, summary=f"{recorded.summary}. {event.payload}")])
 
 
 def correct(session: Session, position: int, reason: str, fix: Correction, confirm: bool) -> Recorded:
@@ -60,7 +63,21 @@ def correct(session: Session, position: int, reason: str, fix: Correction, confi
         version=new.VERSION,
         payload=new.to_json(),
     )
-    return record(session, event.subject, correction)
+    only_the_note = (new.model_dump(exclude={"note"}), happened) == (
+        event.payload.model_dump(exclude={"note"}),
+        event.happened,
+    )
+    review = [] if only_the_note else _review(session, event, "corrected", correction.reason)
+    return together([*review, record(session, event.subject, correction)])
+
+
+def _review(session: Session, event: Event, fate: str, reason: str) -> list[Recorded]:
+    """Opens a finding if `event` is failed evidence. It comes first, so that no position shows the hull as clear."""
+    if not isinstance(event.payload, Measurement) or not (failed := failed_by(session, event)):
+        return []
+    text = f"Event {event.position}, which failed {failed[0]}, was {fate}: {reason}"
+    recorded = record(session, event.subject, FindingRaised(text=text, review=True))
+    return [replace(recorded, summary=f"Finding F{recorded.event} opened for a surveyor")]
 
 
 def _corrected(
@@ -88,15 +105,14 @@ def _corrected(
 
 def _in_force(session: Session, position: int) -> Event:
     """The record at `position`, if it can still be amended."""
-    envelope = session.envelope(position)
-    event = envelope.open().in_effect()
+    event = session.envelope(position).open().in_effect()
     if isinstance(event.payload, payloads.YardFounded):
         raise Refusal("The log's first event cannot be taken back. Start another database instead.", field="event")
     if isinstance(event.payload, Amendment):
         raise Refusal(
             f"Event {position} is a retraction, which is final. Record the result again instead.", field="event"
         )
-    if later := amendments_of(session, envelope).get(position):
+    if later := amendments_of(session, event.subject).get(position):
         if isinstance(later.payload, EventCorrected):
             raise Refusal(f"Event {position} was replaced by event {later.position}. Amend that one.", field="event")
         raise Refusal(f"Event {position} was retracted already, by event {later.position}.", field="event")
@@ -105,21 +121,25 @@ def _in_force(session: Session, position: int) -> Event:
 
 def _relying_on(session: Session, event: Event) -> list[int]:
     """The records in force that would lose their design or their hull."""
-    if isinstance(event.payload, payloads.DesignSubmitted):
-        design = event.payload.design
-        return [
-            candidate.position
-            for _, candidate in session.store.facts.candidates(BUILT_TO.name)
-            if (built := BUILT_TO.read(candidate))
-            and (built.series, built.revision) == (design.series, design.revision)
+    log, payload = session.store.log, event.payload
+    if isinstance(payload, payloads.DesignSubmitted):
+        series, revision = event.subject.name, payload.design.revision
+        later = [
+            each
+            for each in entries(session, log.read())
+            if each.payload.get("series", each.subject) == series and revision_named(each) == revision
         ]
-    if isinstance(event.payload, payloads.HullStarted):
-        return [
-            entry.position
-            for entry in entries(session, session.store.log.read(hull=event.subject.name))
-            if entry.subject_kind == "hull"
-            and entry.position > event.position
-            and not entry.standing
-            and entry.type != EventRetracted.TYPE
+    elif isinstance(payload, payloads.HullStarted):
+        hull = event.subject.name
+        later = [
+            each
+            for each in entries(session, log.read(hull=hull))
+            if each.subject_kind == "hull" or each.payload.get("hull") == hull
         ]
-    return []
+    else:
+        return []
+    return [
+        each.position
+        for each in later
+        if each.position > event.position and (each.retest or not each.standing) and each.type != EventRetracted.TYPE
+    ]

@@ -1,17 +1,22 @@
 """Submitting designs, and building hulls to them."""
 
-from hullbook.core.clock import When, happened_at
+from hullbook.core.clock import When
+from hullbook.core.design.model import Design
 from hullbook.core.engine.evaluate import checks_of
-from hullbook.core.errors import Refusal, choices
-from hullbook.core.log.envelope import Subject
-from hullbook.core.log.facts import REVISION, STARTED
-from hullbook.core.log.payloads import DesignSubmitted, HullStarted, RevisionAdopted
-from hullbook.core.text import normal, valid_name
-from hullbook.yard.changes import Change, Impact, Recorded, differences, impact_of
+from hullbook.core.errors import NeedsConfirmation, Refusal
+from hullbook.core.log.acts import RevisionScheduled
+from hullbook.core.log.envelope import Event, Subject
+from hullbook.core.log.facts import REVISION, SCHEDULED, SERIES_HULL, STARTED
+from hullbook.core.log.fold import fold
+from hullbook.core.log.memory import MemoryFacts
+from hullbook.core.log.payloads import DesignSubmitted, HullStarted, Payload, RevisionAdopted
+from hullbook.core.text import valid_name
+from hullbook.yard.changes import Change, Impact, Recorded, differences, impact_of, together
 from hullbook.yard.designs import design_in
 from hullbook.yard.files import File
 from hullbook.yard.recording import record
 from hullbook.yard.session import Session
+from hullbook.yard.summaries import summary_of
 from hullbook.yard.views import HullSummary, count_requirements
 
 
@@ -27,52 +32,80 @@ def submit_design(session: Session, file: File, on: When | None) -> Recorded:
     return record(session, series, DesignSubmitted(design=design, attachments=session.attach(file)), on)
 
 
-def start_hull(session: Session, hull: str, series: str, revision: str, on: When | None) -> Recorded:
-    subject, series, revision = Subject("hull", valid_name(hull, "hull")), normal(series), normal(revision)
+def start_hull(
+    session: Session, hull: str, series: str, revision: str | None, on: When | None, confirm: bool
+) -> Recorded:
+    subject = Subject("hull", valid_name(hull, "hull"))
     if started := STARTED.find(session.store.facts, subject):
         raise Refusal(
             f'Hull "{subject.name}" was started by event {started.position}. '
             "Choose another name, or change its revision with `hullbook hull adopt`.",
             field="hull",
         )
-    _require_revision(session, series, revision)
+    known = [each.key.name for each in session.revisions_of(series)]
+    scheduled = SCHEDULED.every(session.store.facts, Subject("series", series))
+    in_effect = scheduled[-1].record if scheduled else None
+    if revision is None:
+        if in_effect is None and len(known) > 1:
+            raise Refusal(
+                f"{series} has the revisions {', '.join(known)}. Choose one with --revision.", field="revision"
+            )
+        revision = in_effect.revision if in_effect else known[0]
+    session.revision(series, revision)
+    if in_effect and in_effect.revision != revision and not confirm:
+        raise NeedsConfirmation(f"{in_effect}, and this hull would be built to revision {revision}.", field="revision")
     return record(session, subject, HullStarted(series=series, revision=revision), on)
 
 
+def require_started(session: Session, hull: str, on: When | None) -> Design:
+    """For work that cannot have been done before the hull was begun."""
+    design, started = session.design_of(hull), STARTED.find(session.store.facts, Subject("hull", hull))
+    if started and session.day(on) < (first_day := started.happened.astimezone(session.zone).date()):
+        raise Refusal(f'Hull "{hull}" was started on {first_day}. Give that date or a later one.', field="on")
+    return design
+
+
 def adopt_revision(session: Session, hull: str, revision: str, on: When | None) -> Recorded:
-    subject, design = Subject("hull", hull), session.design_of(hull)
-    _require_revision(session, design.series, revision)
+    design = require_started(session, hull, on)
+    session.revision(design.series, revision)
     if on is None and revision == design.revision:
         raise Refusal(f'Hull "{hull}" is built to revision {revision} already.', field="revision")
-    if started := STARTED.find(session.store.facts, subject):
-        first_day = session.envelope(started.position).open().happened.astimezone(session.zone).date()
-        if happened_at(on, session.zone, session.now).astimezone(session.zone).date() < first_day:
-            raise Refusal(f'Hull "{hull}" was started on {first_day}. Give that date or a later one.', field="on")
-    return record(session, subject, RevisionAdopted(series=design.series, revision=revision), on)
+    return record(session, Subject("hull", hull), RevisionAdopted(series=design.series, revision=revision), on)
+
+
+def adopt_onward(session: Session, hull: str, revision: str, on: When | None) -> Recorded:
+    series = Subject("series", require_started(session, hull, on).series)
+    session.revision(series.name, revision)
+    started = SERIES_HULL.every(session.store.facts, series)
+    recorded = [record(session, series, RevisionScheduled(revision=revision, from_hull=hull), on)]
+    for each in started[[each.key.name for each in started].index(hull) :]:
+        if session.design_of(each.key.name).revision != revision:
+            since = each.happened if session.day(each.happened) > session.day(on) else on
+            recorded.append(adopt_revision(session, each.key.name, revision, since))
+    return together(recorded)
 
 
 def design_impact(session: Session, file: File) -> Impact:
-    design, store = design_in(file), session.store
-    _require_series(session, design.series)
+    """Folds the submission and the adoptions into a scratch layer over the stored facts."""
+    design, scratch = design_in(file), MemoryFacts(session.store.facts)
+    series, position = Subject("series", design.series), session.head.position
+    submitted = {each.key.name: each.record.design for each in session.revisions_of(design.series)}
+
+    def suppose(subject: Subject, payload: Payload) -> None:
+        nonlocal position
+        position += 1
+        fold(Event(position, subject, session.user, session.now, session.now, payload), scratch)
+
+    if submitted.get(design.revision, design) != design:  # edited, and not yet given a new name
+        design = design.model_copy(update={"revision": f"{design.revision[:70]} (edited)"})
+    if design.revision not in submitted:
+        suppose(series, DesignSubmitted(design=design))
+
     changes, hulls = list[Change](), list[HullSummary]()
-    for hull in sorted(line.hull for line in store.hulls.all() if line.series == design.series):
-        after = checks_of(session.engine.hull(design, store.facts, hull).run_all().values())
-        changes += differences(hull, checks_of(store.results.of_hull(hull).values()), after)
-        hulls.append(
-            HullSummary(hull=hull, series=design.series, revision=design.revision, counts=count_requirements(after))
-        )
+    for hull in sorted(key.name for key in scratch.keys(series, SERIES_HULL.name)):
+        if session.design_of(hull).revision != design.revision:
+            suppose(Subject("hull", hull), RevisionAdopted(series=design.series, revision=design.revision))
+        after = checks_of(session.engine.hull(design, scratch, hull).run_all().values())
+        changes += differences(hull, session.checks_of(hull), after)
+        hulls.append(summary_of(scratch, hull, design, count_requirements(after)))
     return impact_of(changes, hulls)
-
-
-def _require_series(session: Session, series: str) -> list[str]:
-    """Returns the series' revisions."""
-    if revisions := session.store.facts.keys(Subject("series", series), REVISION.name):
-        return [key.name for key in revisions]
-    known = sorted({key.subject for key, _ in session.store.facts.candidates(REVISION.name)})
-    cure = choices(series, known) if known else "Submit its design with `hullbook design submit`."
-    raise Refusal(f'There is no series "{series}". {cure}', field="series")
-
-
-def _require_revision(session: Session, series: str, revision: str) -> None:
-    if revision not in (revisions := _require_series(session, series)):
-        raise Refusal(f'{series} has no revision "{revision}". {choices(revision, revisions)}', field="revision")

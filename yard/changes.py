@@ -1,7 +1,7 @@
 """What a record changed, or would change."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from hullbook.core.engine.check import Check
@@ -60,6 +60,20 @@ class Recorded(Impact):
             **{key: getattr(self, key) for key in ("event", "summary", "recomputed", "duplicate")},
             **super().to_json(),
         }
+
+
+def together(records: Sequence[Recorded]) -> Recorded:
+    """Several events of one transaction as one answer, which bears the position of the last."""
+    net: dict[tuple[str, str], Change] = {}
+    for change in (change for each in records for change in (*each.changed, *each.moved)):
+        first = net.get((change.hull, change.check), change)
+        net[change.hull, change.check] = replace(first, result=change.result)
+    hulls = {hull.hull: hull for each in records for hull in each.hulls}
+    impact = impact_of((change for change in net.values() if change.before or change.result), hulls.values())
+    summary = ". ".join(dict.fromkeys(each.summary.rstrip(".") for each in records))
+    return Recorded(
+        event=records[-1].event, summary=summary, recomputed=sum(each.recomputed for each in records), **vars(impact)
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

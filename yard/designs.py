@@ -1,21 +1,23 @@
 """Design files: reading, checking and starting one. None of this needs a database."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib.resources import files
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from hullbook.core.design.model import Design
 from hullbook.core.design.parse import parse_design
 from hullbook.core.engine.check import Check, Working
 from hullbook.core.engine.evaluate import Engine
 from hullbook.core.errors import Refusal, choices
-from hullbook.core.library import installed_books
+from hullbook.core.library import find_book, installed_books
 from hullbook.core.log.memory import MemoryFacts
 from hullbook.core.text import normal
 from hullbook.yard.files import File, FilePath, read_file, write_file
 from hullbook.yard.views import Checked, count_requirements
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,7 +28,7 @@ class DesignCheck(Checked):
 
     def explain(self, check: str) -> Working:
         """The working of one check, by its id or a part of it that only one check has."""
-        return pick(self.workings, check)
+        return pick({each.check.id: each for each in self.workings}, check)
 
 
 def design_in(file: File) -> Design:
@@ -50,10 +52,12 @@ def checked_fields(design: Design, checks: Iterable[Check]) -> dict[str, Any]:
     }
 
 
-def check_design(file: FilePath) -> DesignCheck:
-    """Checks a design file against the books that it names."""
+def check_design(file: FilePath, *, against: Sequence[str] = ()) -> DesignCheck:
+    """Checks a design file against the books that it names, or else against those given."""
     design = design_in(read_file(file))
-    workings = tuple(Engine(installed_books()).hull(design, MemoryFacts(), "").workings())
+    if against:
+        design = design.model_copy(update={"rulebooks": tuple(find_book(book).id for book in dict.fromkeys(against))})
+    workings = tuple(Engine(installed_books()).unsupervised(design, MemoryFacts()).workings())
     return DesignCheck(**checked_fields(design, (each.check for each in workings)), workings=workings)
 
 
@@ -62,12 +66,12 @@ def new_design(file: FilePath) -> Path:
     return write_file(file, (files("hullbook.templates") / "starter.toml").read_bytes(), replace=False)
 
 
-def pick(workings: Iterable[Working], check: str) -> Working:
+def pick(by_id: Mapping[str, T], check: str, what: str = "check") -> T:
     """By id, or by whole parts of one: `bottom-fwd/thickness` finds `gl-2003/bottom-fwd/thickness`."""
-    by_id, check = {each.check.id: each for each in workings}, normal(check)
+    check = normal(check)
     matches = [check] if check in by_id else [each for each in by_id if f"/{check}/" in f"/{each}/"]
     if len(matches) == 1:
         return by_id[matches[0]]
     if matches:
-        raise Refusal(f'"{check}" could be any of {len(matches)} checks. {choices("", matches)}', field="check")
-    raise Refusal(f'There is no check "{check}". {choices(check, by_id)}', field="check")
+        raise Refusal(f'"{check}" could be any of {len(matches)} {what}s. {choices("", matches)}', field=what)
+    raise Refusal(f'There is no {what} "{check}". {choices(check, by_id)}', field=what)

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from hullbook.core.clock import When
 from hullbook.core.design.model import Design
 from hullbook.core.errors import NeedsConfirmation, Refusal, choices
+from hullbook.core.log.candidates import specimens_digest
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import SPECIMENS
-from hullbook.core.log.fold import specimens_digest
 from hullbook.core.log.payloads import CouponTested, FileAttached, Measurement, ThicknessGauged
 from hullbook.core.properties import THICKNESS, Property, find_property
 from hullbook.core.text import normal, valid_note

@@ -2,6 +2,8 @@
 
 import codecs
 import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from uuid import uuid4
@@ -53,18 +55,29 @@ def read_file(path: FilePath) -> File:
     return File(normal(Path(path).name), content)
 
 
-def write_file(path: FilePath, content: bytes, *, replace: bool) -> Path:
-    """Writes the whole file or none of it."""
+@contextmanager
+def staged_file(path: FilePath, *, replace: bool, mode: int = 0o666) -> Iterator[Callable[[bytes], None]]:
+    """Yields a function that writes the content. The file appears whole once the block succeeds, or not at all."""
     target = Path(path)
     partial = target.parent / f".{uuid4().hex}.partial"
+
+    def write(content: bytes) -> None:
+        partial.touch(mode)
+        partial.write_bytes(content)
+
     try:
-        if not replace and target.exists():
+        if target.is_dir() or (not replace and target.exists()):
             raise Refusal(f"{target} exists already. Choose another name.", field="file")
         try:
-            partial.write_bytes(content)
+            yield write
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
         raise Refusal(f"{target} cannot be written: {error.strerror}. Check the folder.", field="file") from None
-    return target
+
+
+def write_file(path: FilePath, content: bytes, *, replace: bool, mode: int = 0o666) -> Path:
+    with staged_file(path, replace=replace, mode=mode) as write:
+        write(content)
+    return Path(path)

@@ -4,8 +4,18 @@ import json
 from collections.abc import Iterable, Mapping
 
 from hullbook.core.errors import Refusal, choices
-from hullbook.core.log.envelope import Envelope, Event
-from hullbook.core.log.payloads import Amendment, BuiltTo, DesignSubmitted, EventCorrected, EventRetracted
+from hullbook.core.log.acts import ReportIssued, RevisionDecided, WorksApproved
+from hullbook.core.log.authority import void_because
+from hullbook.core.log.envelope import Envelope, Event, Subject
+from hullbook.core.log.facts import RETEST, SET_ASIDE, VOID, FactStore
+from hullbook.core.log.payloads import (
+    Amendment,
+    DesignSubmitted,
+    EventCorrected,
+    EventRetracted,
+    HullStarted,
+    RevisionAdopted,
+)
 from hullbook.yard.files import File
 from hullbook.yard.session import Session
 from hullbook.yard.views import Entry
@@ -13,38 +23,57 @@ from hullbook.yard.views import Entry
 _AMENDMENTS = (EventCorrected.TYPE, EventRetracted.TYPE)
 
 
-def history(session: Session, hull: str | None, until: int | None = None) -> list[Entry]:
-    """Every event; or a hull's own, with the submissions of the revisions that it has been built to."""
-    envelopes = list(session.store.log.read(hull=hull, until=until))
+def history(
+    session: Session, hull: str | None, until: int | None = None, facts: FactStore | None = None
+) -> list[Entry]:
+    """Every event; or a hull's own, with those of its series and the works that bear on it.
+
+    With `until`, `facts` must be the facts at that position.
+    """
+    listed = entries(session, session.store.log.read(hull=hull, until=until), facts)
     if hull is None:
-        return entries(session, envelopes)
-    payloads = [envelope.open().payload for envelope in envelopes]
-    revisions = {(each.series, each.revision) for each in payloads if isinstance(each, BuiltTo)}
-    if not revisions:
+        return listed
+    built = [each.payload for each in listed if each.type in (HullStarted.TYPE, RevisionAdopted.TYPE)]
+    if not built:
         session.design_of(hull)  # refuses, naming the hulls that there are
-    return [
-        entry
-        for entry, payload in zip(entries(session, envelopes), payloads, strict=True)
-        if entry.subject_kind == "hull"
-        or (isinstance(payload, DesignSubmitted) and (payload.design.series, payload.design.revision) in revisions)
-    ]
+    series, revisions = {each["series"] for each in built}, {None, *(each["revision"] for each in built)}
+    kept: dict[int, Entry] = {}
+    for entry in listed:
+        if entry.subject_kind == "hull":
+            bears = True
+        elif entry.type in _AMENDMENTS:
+            bears = entry.payload["event"] in kept
+        elif entry.subject_kind == "series" and entry.type != ReportIssued.TYPE:
+            about_revision = entry.type in (DesignSubmitted.TYPE, RevisionDecided.TYPE)
+            bears = entry.subject in series and (not about_revision or revision_named(entry) in revisions)
+        else:
+            bears = entry.type == WorksApproved.TYPE
+        if bears:
+            kept[entry.position] = entry
+    return list(kept.values())
 
 
-def entries(session: Session, envelopes: Iterable[Envelope]) -> list[Entry]:
+def revision_named(entry: Entry) -> str | None:
+    revision: str | None = entry.payload.get("design", entry.payload).get("revision")
+    return revision
+
+
+def entries(session: Session, envelopes: Iterable[Envelope], facts: FactStore | None = None) -> list[Entry]:
     """Marks each as corrected or retracted if another of `envelopes` says so."""
-    opened = [(envelope, envelope.open()) for envelope in envelopes]
-    amended = _by_target(event for _, event in opened)
-    return [_entry(session, envelope, event, amended.get(event.position)) for envelope, event in opened]
+    facts, opened = facts or session.store.facts, [(envelope, envelope.open()) for envelope in envelopes]
+    amended = _by_target((event for _, event in opened), facts)
+    return [_entry(session, envelope, event, amended.get(event.position), facts) for envelope, event in opened]
 
 
 def entry_at(session: Session, position: int) -> Entry:
     envelope = session.envelope(position)
-    return _entry(session, envelope, envelope.open(), amendments_of(session, envelope).get(position))
+    event = envelope.open()
+    return _entry(session, envelope, event, amendments_of(session, event.subject).get(position), session.store.facts)
 
 
-def amendments_of(session: Session, about: Envelope) -> Mapping[int, Event]:
-    """By the position that each one amends, the amendments that share a subject with `about`."""
-    return _by_target(envelope.open() for envelope in session.store.log.of_types(_AMENDMENTS, about))
+def amendments_of(session: Session, subject: Subject) -> Mapping[int, Event]:
+    """By the position that each one amends."""
+    return _by_target((each.open() for each in session.store.log.of_types(_AMENDMENTS, subject)), session.store.facts)
 
 
 def attachment(session: Session, position: int, name: str | None) -> File:
@@ -64,11 +93,14 @@ def attachment(session: Session, position: int, name: str | None) -> File:
     return File(wanted.name, content)
 
 
-def _by_target(events: Iterable[Event]) -> dict[int, Event]:
-    return {event.payload.event: event for event in events if isinstance(event.payload, Amendment)}
+def _by_target(events: Iterable[Event], facts: FactStore) -> dict[int, Event]:
+    amendments = ((event.payload.event, event) for event in events if isinstance(event.payload, Amendment))
+    return {target: event for target, event in amendments if not void_because(facts, event.position)}
 
 
-def _entry(session: Session, envelope: Envelope, event: Event, amendment: Event | None) -> Entry:
+def _entry(session: Session, envelope: Envelope, event: Event, amendment: Event | None, facts: FactStore) -> Entry:
+    keys = {key.kind: key for key in facts.keys_from(event.position)}
+    accepted = RETEST.find(facts, event.subject, str(event.position)) if SET_ASIDE.name in keys else None
     record = event.in_effect()
     by = {amendment.payload.TYPE: amendment.position} if amendment else {}
     return Entry(
@@ -86,6 +118,9 @@ def _entry(session: Session, envelope: Envelope, event: Event, amendment: Event 
         attachments=record.payload.attachments,
         corrected_by=by.get(EventCorrected.TYPE),
         retracted_by=by.get(EventRetracted.TYPE),
+        retest=accepted.record.retest if accepted else None,
+        signed=bool(envelope.signature) and VOID.name not in keys,
+        void=keys[VOID.name].names[-1] if VOID.name in keys else "",
         payload=json.loads(envelope.payload),
         hash=envelope.hash,
     )

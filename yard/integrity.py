@@ -4,11 +4,17 @@ import re
 from collections.abc import Iterator
 
 from hullbook.core.errors import Refusal
-from hullbook.core.log.envelope import Envelope, Head
+from hullbook.core.log.authority import void_because
+from hullbook.core.log.envelope import YARD, Envelope, Head
+from hullbook.core.log.facts import DISOWNED
+from hullbook.core.log.fold import fold
+from hullbook.core.log.memory import MemoryFacts
+from hullbook.core.log.payloads import Amendment, CouponTested, ThicknessGauged
 from hullbook.yard.session import Session
 from hullbook.yard.views import Verification
 
 _MOST_PROBLEMS = 20
+_RESULTS = (CouponTested.TYPE, ThicknessGauged.TYPE)
 
 Problem = tuple[int | None, str]
 
@@ -22,12 +28,13 @@ def verify(session: Session, known_head: str | None = None) -> Verification:
         )
 
     problems: list[Problem] = []
-    head, events = Head(), 0
+    head, events, audit = Head(), 0, _AuthorityAudit(session)
     for envelope in session.store.log.read():
         if problem := envelope.break_after(head):
             problems.append((head.position + 1, problem))
         else:
             problems += _attachment_problems(session, envelope)
+            audit.take(envelope, trusted=not problems)
         if wanted and envelope.true_hash().startswith(wanted):
             wanted = None
         head, events = envelope.head(), events + 1
@@ -49,6 +56,11 @@ def verify(session: Session, known_head: str | None = None) -> Verification:
         )
     elif stored and stored.position == head.position and stored.hash != head.hash:
         problems.append((head.position, f"Event {head.position} is not the one that results were stored for."))
+    readable, forged = not problems, audit.forged()
+    problems += [
+        (position, f"Event {position} was written without authority, and has no effect. {why}")
+        for position, why in forged.items()
+    ]
     if missing := session.store.missing_triggers():
         problems.append(
             (
@@ -61,7 +73,35 @@ def verify(session: Session, known_head: str | None = None) -> Verification:
         head=str(head.hash),
         first_bad=min((position for position, _ in problems if position), default=None),
         problems=tuple(text for _, text in problems[:_MOST_PROBLEMS]),
+        forged=tuple(forged),
+        readable=readable,
     )
+
+
+class _AuthorityAudit:
+    """Folds the log afresh, trusting nothing stored. Test results, its bulk, are folded only when cited."""
+
+    def __init__(self, session: Session) -> None:
+        self._log, self._facts = session.store.log, MemoryFacts()
+        self._void: dict[int, str] = {}
+
+    def take(self, envelope: Envelope, *, trusted: bool) -> None:
+        if not trusted or envelope.type in _RESULTS:
+            return
+        event = envelope.open()
+        cited = [event.payload.event] if isinstance(event.payload, Amendment) else getattr(event.payload, "reviews", ())
+        for position in cited:
+            earlier = self._log.at(position) if position < event.position else None
+            if earlier and earlier.type in _RESULTS and self._facts.at(position) is None:
+                fold(earlier.open(), self._facts)
+        fold(event, self._facts)
+        if why := void_because(self._facts, event.position):
+            self._void[event.position] = why
+
+    def forged(self) -> dict[int, str]:
+        return {
+            position: why for position, why in self._void.items() if not DISOWNED.find(self._facts, YARD, str(position))
+        }
 
 
 def _attachment_problems(session: Session, envelope: Envelope) -> Iterator[Problem]:

@@ -9,12 +9,16 @@ from hullbook.core.design.model import Design
 from hullbook.core.engine.check import Check
 from hullbook.core.engine.evaluate import checks_of, design_of
 from hullbook.core.errors import Refusal
+from hullbook.core.log.acts import PapersFiled
 from hullbook.core.log.facts import FactStore
 from hullbook.core.log.fold import fold
 from hullbook.core.log.memory import MemoryFacts
+from hullbook.core.log.payloads import EventRetracted, HullStarted
 from hullbook.yard.session import Session
 
 KnownAt = int | When
+
+_BEAR_ON_SISTERS = (HullStarted.TYPE, PapersFiled.TYPE, EventRetracted.TYPE)
 
 
 @dataclass(frozen=True)
@@ -45,9 +49,9 @@ class Replay:
         self._session = session
         self.facts: FactStore = MemoryFacts()
         self.hulls: set[str] = set()
-        for envelope in session.store.log.read(until=moment.position, hull=hull):
+        for envelope in session.store.log.read(until=moment.position, hull=hull, also=_BEAR_ON_SISTERS):
             fold(envelope.open(), self.facts, moment.as_of)
-            if envelope.subject_kind == "hull":
+            if envelope.subject_kind == "hull" and hull in (None, envelope.subject):
                 self.hulls.add(envelope.subject)
 
     def design_of(self, hull: str) -> Design:

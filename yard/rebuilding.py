@@ -39,7 +39,7 @@ def rebuild(session: Session) -> Rebuilt:
     store.hulls.clear()
     store.results.clear_index()
     recomputed, changed = 0, list[Change]()
-    for hull in sorted({*store.results.hulls(), *(key.subject for key, _ in store.facts.candidates(STARTED.name))}):
+    for hull in sorted({*store.results.hulls(), *(each.key.subject for each in store.facts.everywhere(STARTED))}):
         design = design_of(store.facts, hull)
         results = session.engine.hull(design, store.facts, hull).run_all() if design else {}
         before, after = store.results.verdicts(hull), {check.id: check for check in checks_of(results.values())}

@@ -1,17 +1,22 @@
 """The one way into the log: append, fold, recompute, store, report what changed."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from datetime import datetime
 
 from hullbook.core.clock import When, happened_at
 from hullbook.core.engine.evaluate import Result, checks_of, design_of
+from hullbook.core.errors import NeedsKey, Refusal
+from hullbook.core.log.authority import duty_for, key_of, objection, own_work, role_objection
 from hullbook.core.log.envelope import Event, Subject, seal
 from hullbook.core.log.facts import BUILT_TO, Key
 from hullbook.core.log.fold import fold
-from hullbook.core.log.payloads import Payload
+from hullbook.core.log.payloads import EventCorrected, Payload
+from hullbook.core.log.signing import Signer
 from hullbook.storage.hulls import HullLine
 from hullbook.yard.changes import Change, Recorded, differences, impact_of
 from hullbook.yard.session import Session
+from hullbook.yard.summaries import summary_of
 from hullbook.yard.views import HullSummary
 
 
@@ -22,7 +27,10 @@ def record(session: Session, subject: Subject, payload: Payload, on: When | None
     recorded = max(session.now, datetime.fromisoformat(head.recorded)) if head.position else session.now
     happened = happened_at(on, session.zone, session.now)
     event = Event(head.position + 1, subject, session.user, happened, recorded, payload)
-    envelope = seal(event, head)
+    envelope = seal(event, head, _signer_for(session, payload))
+    event = replace(event, signature=envelope.signature, message=envelope.message)
+    if cause := objection(event, store.facts):
+        raise Refusal(cause)
     store.log.append(envelope)
     session.head = envelope.head()
 
@@ -34,13 +42,51 @@ def record(session: Session, subject: Subject, payload: Payload, on: When | None
         before, after = _recompute(session, hull, stale.get(hull, {}), changed)
         store.results.replace(hull, before, after)
         recomputed += len(after)
-        changes += differences(hull, checks_of(before.values()), checks_of(after.values()))
-        if summary := summarise(session, hull):
+        found = list(differences(hull, checks_of(before.values()), checks_of(after.values())))
+        changes += found
+        if (found or subject == ("hull", hull)) and (summary := summarise(session, hull)):
             summaries.append(summary)
     store.advance(session.progress)
     return Recorded(
         event=event.position, summary=str(payload), recomputed=recomputed, **vars(impact_of(changes, summaries))
     )
+
+
+def _signer_for(session: Session, payload: Payload) -> Signer | None:
+    """Refuses a user who may not record this."""
+    facts, user = session.store.facts, session.user
+    if found := role_objection(user, payload, facts):
+        raise Refusal(found, field="user")
+    if not duty_for(payload, facts).signed:
+        return None
+    if (key := key_of(user, payload, facts)) is None:
+        raise Refusal(
+            f"{user} has no key in force. Make one with `hullbook key new`, and have an administrator run "
+            "`hullbook person replace-key`."
+        )
+    if session.signer is None:
+        raise NeedsKey(f"This must be signed. Unlock the key of {user} first.")
+    if session.signer.public_key != key:
+        raise Refusal(
+            f"That is not the key that {user} holds in this yard. Name the right one with --key.", field="key"
+        )
+    return session.signer
+
+
+def require_role(session: Session, kind: type[Payload]) -> None:
+    """For an act with many conditions, so that the wrong person hears that first."""
+    if found := role_objection(session.user, kind.model_construct(), session.store.facts):
+        raise Refusal(found, field="user")
+
+
+def require_not_own(session: Session, positions: Iterable[int]) -> None:
+    """Nobody approves their own work, even once somebody else has corrected it."""
+    for position in positions:
+        event = session.envelope(position).open()
+        if event.author == session.user:
+            raise Refusal(own_work(session.user, position))
+        if isinstance(event.payload, EventCorrected):
+            require_not_own(session, [event.payload.event])
 
 
 def _recompute(
@@ -60,6 +106,6 @@ def summarise(session: Session, hull: str) -> HullSummary | None:
     if (design := design_of(store.facts, hull)) is None:
         store.hulls.drop(hull)
         return None
-    line = HullLine(hull, design.series, design.revision, store.results.counts(hull))
-    store.hulls.put(line)
-    return HullSummary(**line._asdict())
+    summary = summary_of(store.facts, hull, design, store.results.counts(hull))
+    store.hulls.put(HullLine(**vars(summary)))
+    return summary

@@ -1,18 +1,24 @@
 """One transaction's view of the yard, and the lookups that every use case starts with."""
 
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from functools import cached_property
 from zoneinfo import ZoneInfo
 
+from hullbook.core.clock import When, end_of, happened_at
 from hullbook.core.design.model import Design
-from hullbook.core.engine.evaluate import Engine, design_of
-from hullbook.core.engine.house import HOUSE
+from hullbook.core.engine.book import Book
+from hullbook.core.engine.check import Check
+from hullbook.core.engine.evaluate import Engine, checks_of, design_of
+from hullbook.core.engine.facts import Facts
+from hullbook.core.engine.records import Records
 from hullbook.core.errors import Refusal, choices
-from hullbook.core.log.envelope import YARD, Envelope, Head, canonical
-from hullbook.core.log.facts import SETTINGS
+from hullbook.core.log.envelope import YARD, Envelope, Head, Subject, canonical
+from hullbook.core.log.facts import REVISION, SETTINGS, Found
 from hullbook.core.log.fold import FOLD_VERSION
-from hullbook.core.log.payloads import Attachment, YardFounded
+from hullbook.core.log.payloads import Attachment, DesignSubmitted, YardFounded
+from hullbook.core.log.signing import Signer
+from hullbook.core.supervision.house import HOUSE
 from hullbook.storage.store import Progress, Store
 from hullbook.yard.files import File
 
@@ -22,6 +28,7 @@ class Session:
     store: Store
     engine: Engine
     user: str
+    signer: Signer | None = None
 
     @cached_property
     def now(self) -> datetime:
@@ -54,6 +61,39 @@ class Session:
         known = sorted(line.hull for line in self.store.hulls.all())
         cure = choices(hull, known) if known else "Start one with `hullbook hull start`."
         raise Refusal(f'There is no hull "{hull}". {cure}', field="hull")
+
+    def revisions_of(self, series: str) -> list[Found[DesignSubmitted]]:
+        """In the order submitted."""
+        if revisions := REVISION.every(self.store.facts, Subject("series", series)):
+            return sorted(revisions, key=lambda each: each.position)
+        known = sorted({each.key.subject for each in self.store.facts.everywhere(REVISION)})
+        cure = choices(series, known) if known else "Submit its design with `hullbook design submit`."
+        raise Refusal(f'There is no series "{series}". {cure}', field="series")
+
+    def revision(self, series: str, revision: str) -> Found[DesignSubmitted]:
+        if found := REVISION.find(self.store.facts, Subject("series", series), revision):
+            return found
+        known = [each.key.name for each in self.revisions_of(series)]
+        raise Refusal(f'{series} has no revision "{revision}". {choices(revision, known)}', field="revision")
+
+    def books_of(self, design: Design) -> list[Book]:
+        return [self.engine.books[book] for book in design.rulebooks if book in self.engine.books]
+
+    def checks_of(self, hull: str) -> tuple[Check, ...]:
+        self.design_of(hull)
+        return checks_of(self.store.results.of_hull(hull).values())
+
+    def facts_of(self, design: Design, hull: str = "") -> Facts:
+        """What a rule would see."""
+        return Facts(design, Records(self.store.facts, design.series, hull), {})
+
+    def day(self, when: When | None) -> date:
+        """The yard's local day of a piece of work."""
+        return happened_at(when, self.zone, self.now).astimezone(self.zone).date()
+
+    def end_of_work(self, when: When) -> datetime:
+        """The last instant that work done `when` may have taken until."""
+        return end_of(when, self.zone, "on")
 
     def envelope(self, position: int) -> Envelope:
         if envelope := self.store.log.at(position):

@@ -58,10 +58,14 @@ class Tally:
 
 @dataclass(frozen=True, kw_only=True)
 class HullSummary(Tally):
+    """`stage` is the furthest one reached. `certificate` is None, `issued` or `in-question`."""
+
     hull: str
+    stage: str | None
+    certificate: str | None
 
     def to_json(self) -> dict[str, Any]:
-        return {"hull": self.hull, **super().to_json()}
+        return {"hull": self.hull, **super().to_json(), "stage": self.stage, "certificate": self.certificate}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -92,7 +96,8 @@ class HullStatus(HullSummary, Checked):
 class Entry:
     """An event. `corrected_by` and `retracted_by` give the position of the event that took it out of force.
 
-    For a correction, `happened` is the time of the work as corrected.
+    For a correction, `happened` is the time of the work as corrected. `retest` is the accepted retest that takes
+    a result's place. `void` says why an event that was written without authority has no effect.
     """
 
     position: int
@@ -109,12 +114,25 @@ class Entry:
     attachments: tuple[Attachment, ...]
     corrected_by: int | None
     retracted_by: int | None
+    retest: int | None
+    signed: bool
+    void: str
     payload: Mapping[str, Any]
     hash: str
 
     @property
+    def remarks(self) -> list[str]:
+        """A survey's answers that give a reason."""
+        answers = self.payload.get("answers", ())
+        return [f"{each['item']} {each['answer']}: {each['reason']}" for each in answers if each.get("reason")]
+
+    @property
     def standing(self) -> str:
         """Blank while the event is in force."""
+        if self.void:
+            return f"void. {self.void}"
+        if self.retest:
+            return f"replaced by the accepted retest, event {self.retest}"
         if self.corrected_by:
             return f"corrected by event {self.corrected_by}"
         return f"retracted by event {self.retracted_by}" if self.retracted_by else ""
@@ -143,17 +161,26 @@ class Explanation:
 
 @dataclass(frozen=True, kw_only=True)
 class Verification:
-    """`first_bad` is the first position that cannot be trusted; None if the damage is to no one event."""
+    """`first_bad` is the first position that cannot be trusted; None if the damage is to no one event.
+
+    `forged` lists events that were written without authority. They have no effect, so they leave the log `readable`.
+    """
 
     events: int
     head: str
     first_bad: int | None
     problems: tuple[str, ...]
+    forged: tuple[int, ...]
+    readable: bool
 
     @property
     def ok(self) -> bool:
         return not self.problems
 
     def to_json(self) -> dict[str, Any]:
-        damage = {} if self.ok else {"first_bad": self.first_bad, "problems": list(self.problems)}
+        damage = (
+            {}
+            if self.ok
+            else {"first_bad": self.first_bad, "problems": list(self.problems), "forged": list(self.forged)}
+        )
         return {"ok": self.ok, "events": self.events, "head": self.head, **damage}

@@ -1,14 +1,19 @@
 """What a record changed."""
 
+import json
+from pathlib import Path
+from typing import Any
+
 from rich.text import Text
 
-from hullbook.cli.printing.console import say
+from hullbook.cli.printing.console import say, table
 from hullbook.core.numbers import counted
 from hullbook.tui import texts
-from hullbook.yard import Impact, Rebuilt, Recorded
+from hullbook.yard import DesignDiff, Impact, Rebuilt, Recorded
 
 
-def recorded(result: Recorded) -> None:
+def recorded(result: Recorded, file: Path | None) -> None:
+    say(*([f"Wrote {file}"] if file else []))
     if result.duplicate:
         say(f"Event {result.event} holds these results already. Nothing was added.")
     else:
@@ -24,3 +29,22 @@ def rebuilt(result: Rebuilt, *, unasked: bool = False) -> None:
     outcome = f"{counted(len(result.changed), 'verdict')} changed."
     lines = [Text.assemble(f"  {each.hull}  ", texts.change(each)) for each in result.changed]
     say(f"{cause}Rebuilt all results from {counted(result.events, 'event')}. {outcome}", *lines, stderr=unasked)
+
+
+def design_diff(result: DesignDiff) -> None:
+    rows = [
+        (each.part, each.key or each.change, _value(each.before), _value(each.after)) for each in result.differences
+    ]
+    say(
+        table(["Part", "Key", result.old, result.new], rows, wrap=(0, 2, 3))
+        if rows
+        else f"{result.old} and {result.new} describe the same boat."
+    )
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, list):
+        return " + ".join(map(_value, value))
+    if isinstance(value, dict) and "fabric" in value:
+        return f"{value['count']} × {value['g_m2']:g} {value['fabric']}"
+    return "" if value is None else value if isinstance(value, str) else json.dumps(value).removesuffix(".0")

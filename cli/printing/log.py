@@ -7,7 +7,7 @@ from rich.text import Text
 from hullbook.cli.printing.console import say, table
 from hullbook.core.numbers import counted
 from hullbook.tui import texts
-from hullbook.yard import Entry, Impact, Verification
+from hullbook.yard import DocumentCheck, Entry, Impact, Verification
 
 
 def history(entries: Sequence[Entry]) -> None:
@@ -22,7 +22,7 @@ def event(entry: Entry, effect: Impact) -> None:
     fields = {
         "Event": f"{entry.position}, {entry.type}",
         "About": f"{entry.subject_kind} {entry.subject}",
-        "By": entry.by,
+        "By": f"{entry.by}, signed" if entry.signed else entry.by,
         "Done": entry.happened.isoformat(sep=" ", timespec="seconds"),
         "Recorded": entry.recorded.isoformat(sep=" ", timespec="seconds"),
         "Hash": entry.hash,
@@ -32,14 +32,22 @@ def event(entry: Entry, effect: Impact) -> None:
         say("", Text("What it changed", "bold"), *texts.effects(effect))
 
 
-def verification(result: Verification) -> None:
+def verification(result: Verification, document: DocumentCheck | None) -> None:
     if result.ok:
         say(
             Text.assemble(("✓ The log is intact", "green"), f": {counted(result.events, 'event')}."),
             f"Head {result.head}",
         )
-        return
-    where = f", from event {result.first_bad}" if result.first_bad else ""
-    say(Text(f"✗ The log is damaged{where}.", "bold red"), *(f"- {problem}" for problem in result.problems))
-    if result.first_bad:
+    else:
+        where = f", from event {result.first_bad}" if result.first_bad else ""
+        say(Text(f"✗ The log is damaged{where}.", "bold red"), *(f"- {problem}" for problem in result.problems))
+    if not result.readable:
         say("Keep this file as it is, and restore the database from a backup.")
+    elif result.forged:
+        say("Find out who can write to the database. An administrator then runs `hullbook disown`.")
+    if document:
+        sign, style = ("✓", "green") if document.ok else ("✗", "bold red")
+        say(
+            Text(f"{sign} {document.message}", style),
+            *(Text.assemble("  ", texts.change(each)) for each in document.changed),
+        )

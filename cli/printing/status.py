@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from rich.table import Table
 from rich.text import Text
 
 from hullbook.cli.printing.console import say, table
@@ -11,14 +12,21 @@ from hullbook.yard.books import coverage_caveat
 from hullbook.yard.views import worst_first
 
 
+def hull_table(hulls: Sequence[HullSummary]) -> Table:
+    rows = [
+        (each.hull, f"{each.series} {each.revision}", texts.progress(each), texts.verdict(each.verdict), each.tally)
+        for each in hulls
+    ]
+    return table(["Hull", "Built to", "Stage", "Verdict", "Requirements"], rows, wrap=(0, 1, 2, 4))
+
+
 def yard(info: YardInfo, hulls: Sequence[HullSummary], past: str, *closing: str) -> None:
     say(
         Text(f"{info.name}{' (invented data)' if info.invented else ''}", "bold"),
         *([Text(past, "reverse")] if past else []),
     )
     if hulls:
-        rows = [(each.hull, each.series, each.revision, texts.verdict(each.verdict), each.tally) for each in hulls]
-        say(table(["Hull", "Series", "Rev", "Verdict", "Requirements"], rows, wrap=(0, 1, 4)))
+        say(hull_table(hulls))
         say(Text("Verdicts cover only what Hullbook checks; see `hullbook rules`.", "dim"), *closing)
     else:
         say(
@@ -31,7 +39,7 @@ def yard(info: YardInfo, hulls: Sequence[HullSummary], past: str, *closing: str)
 def checks(status: HullStatus | DesignCheck, past: str = "") -> None:
     name = f"{status.series} revision {status.revision}"
     name = f"{status.hull} ({name})" if isinstance(status, HullStatus) else name
-    headline = Text.assemble((name, "bold"), ": ", texts.verdict(status.verdict), f" ({status.tally})")
+    headline = texts.standing(name, status)
     say(*([Text(past, "reverse")] if past else []), headline)
 
     ordered = worst_first(status.checks)

@@ -1,17 +1,31 @@
 """The plain pieces that documents are made of."""
 
-from collections.abc import Iterator
+from base64 import b64encode
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from itertools import groupby
+from typing import ClassVar, Self
 
+from hullbook.core.design.model import Design
 from hullbook.core.engine.book import Coverage
 from hullbook.core.engine.check import Check, Working
 from hullbook.core.engine.verdict import Level
 from hullbook.core.numbers import show, with_unit
 from hullbook.yard.books import RuleBook
-from hullbook.yard.views import Entry
+from hullbook.yard.registers import Finding
+from hullbook.yard.views import Entry, HullSummary
 
+_PICTURES = {"jpeg": b"\xff\xd8\xff", "png": b"\x89PNG\r\n"}
+_PARTICULARS = (
+    ("Hull length", "hull_length_m", "m"),
+    ("Waterline length", "waterline_length_m", "m"),
+    ("Beam", "beam_m", "m"),
+    ("Depth", "depth_m", "m"),
+    ("Draught", "draught_m", "m"),
+    ("Displacement", "displacement_kg", "kg"),
+    ("Speed", "speed_kn", "kn"),
+)
 DISCLAIMER = (
     "Hullbook supports a surveyor's decision and does not replace it. No classification society has approved it."
 )
@@ -29,9 +43,33 @@ class Cell:
 Row = list[Cell]
 
 
+@dataclass
+class Photo:
+    """`content` is emptied if the picture turns out to be unreadable."""
+
+    file: str
+    caption: str
+    content: bytes
+
+    @classmethod
+    def of(cls, content: bytes, sha256: str, caption: str) -> Self | None:
+        """None for a file that is neither JPEG nor PNG."""
+        kind = next((kind for kind, mark in _PICTURES.items() if content.startswith(mark)), None)
+        return cls(f"{sha256}.{kind}", caption, content) if kind else None
+
+    @property
+    def data_url(self) -> str:
+        return f"data:image/{self.file.rpartition('.')[2]};base64,{b64encode(self.content).decode()}"
+
+
 @dataclass(frozen=True, kw_only=True)
 class Document:
-    """What every document prints on each page. `dated` comes from the log, so one position gives one document."""
+    """What every document has. `dated` comes from the log, so one position gives one document.
+
+    `statuses` are the hulls that it gives a verdict on.
+    """
+
+    TEMPLATE: ClassVar[str]
 
     title: str
     yard: str
@@ -39,6 +77,11 @@ class Document:
     position: int
     head: str
     dated: datetime
+    basis: list[tuple[str, str]]
+    issuer: str
+    statuses: Sequence[HullSummary]
+    photos: Sequence[Photo] = ()
+    draft: bool = False
     disclaimer: str = DISCLAIMER
 
 
@@ -72,11 +115,12 @@ def working_rows(working: Working) -> list[Row]:
     ]
 
 
-def entry_row(entry: Entry) -> Row:
+def entry_row(entry: Entry, *, details: bool = True) -> Row:
     """Position, time, author, what was recorded."""
-    details = [
+    lines = [
         entry.standing and f"Not in force: {entry.standing}.",
         entry.values and f"Values: {'; '.join(show(value, 8) for value in entry.values)}",
+        *entry.remarks,
         entry.reason and f"Reason: {entry.reason}",
         entry.note and f"Note: {entry.note}",
         *(f"File: {each.name} (SHA-256 {each.sha256[:16]}…)" for each in entry.attachments),
@@ -84,8 +128,28 @@ def entry_row(entry: Entry) -> Row:
     return [
         Cell(str(entry.position)),
         Cell(when(entry.happened), f"recorded {when(entry.recorded)}"),
-        Cell(entry.by),
-        Cell(entry.summary, "\n".join(each for each in details if each), "void" if entry.standing else ""),
+        Cell(entry.by, "signed" if entry.signed else ""),
+        Cell(entry.summary, "\n".join(each for each in lines if each and details), "void" if entry.standing else ""),
+    ]
+
+
+def finding_row(finding: Finding) -> Row:
+    """Finding, hull, state, what was found and done."""
+    state = Cell(finding.state, tone="pass" if finding.is_settled else "pending")
+    return [Cell(finding.id), Cell(finding.hull), state, Cell(finding.text, "\n".join(finding.steps))]
+
+
+def particulars(design: Design) -> list[tuple[str, str]]:
+    craft = design.craft
+    sizes = [(label, getattr(craft, key), unit) for label, key, unit in _PARTICULARS]
+    return [
+        ("Type", f"{craft.type.replace('-', ' ').capitalize()}, {craft.deck.replace('-', ' ')}"),
+        *((label, f"{show(value, 6)} {unit}") for label, value, unit in sizes if value is not None),
+        *(
+            (key.replace("_", " ").capitalize(), f"{value} ({book})")
+            for book, table in design.rules.items()
+            for key, value in table.items()
+        ),
     ]
 
 

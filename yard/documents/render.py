@@ -1,9 +1,8 @@
 """Lays a view out as HTML or PDF. A document is written once, against macros that each format supplies."""
 
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Literal
-
-from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from hullbook.core.errors import Refusal
 from hullbook.yard.documents.parts import Document
@@ -26,7 +25,29 @@ def _typst_string(text: object) -> str:
     return f'"{str(text).translate(_TYPST_ESCAPES)}"'
 
 
-def render(template: str, view: Document, layout: Layout) -> bytes:
+def render(view: Document, layout: Layout) -> bytes:
+    if layout == "html":
+        return _source(view, layout)
+
+    import typst
+
+    def compiled(source: bytes, folder: Path) -> bytes:
+        (folder / "main.typ").write_bytes(source)
+        return typst.compile(folder / "main.typ")
+
+    with TemporaryDirectory() as folder:
+        for photo in view.photos:  # one damaged picture must not keep the report from being made
+            (Path(folder) / photo.file).write_bytes(photo.content)
+            try:
+                compiled(f'#image("{photo.file}")'.encode(), Path(folder))
+            except typst.TypstError:
+                photo.content = b""
+        return compiled(_source(view, layout), Path(folder))
+
+
+def _source(view: Document, layout: Layout) -> bytes:
+    from jinja2 import Environment, PackageLoader, StrictUndefined
+
     environment = Environment(
         loader=PackageLoader("hullbook.templates", "."),
         autoescape=layout == "html",
@@ -36,10 +57,4 @@ def render(template: str, view: Document, layout: Layout) -> bytes:
     )
     environment.filters["literal"] = _typst_string
     macros = environment.get_template(f"macros.{layout}.j2").module
-    source = environment.get_template(template).render(m=macros, view=view).lstrip().encode()
-    if layout == "html":
-        return source
-
-    import typst
-
-    return bytes(typst.compile(source))
+    return environment.get_template(view.TEMPLATE).render(m=macros, view=view).lstrip().encode()

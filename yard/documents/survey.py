@@ -1,40 +1,43 @@
-"""The data of a survey report."""
+"""The data of the survey reports: on the hull as it stands, on one stage, and the final one."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from datetime import datetime
 
-from hullbook.core.design.model import Design
 from hullbook.core.engine.check import Check, Working
 from hullbook.core.engine.verdict import Verdict
-from hullbook.core.errors import Refusal
-from hullbook.core.numbers import show
-from hullbook.yard.books import coverage_caveat, rule_books
-from hullbook.yard.designs import checked_fields
-from hullbook.yard.documents.parts import Cell, Document, Row, check_row, entry_row, unchecked_rows, when, working_rows
-from hullbook.yard.history import history
-from hullbook.yard.integrity import verify
-from hullbook.yard.past import Moment, Replay
-from hullbook.yard.session import Session
+from hullbook.core.log.acts import StageSurveyed
+from hullbook.core.log.stages import Stage
+from hullbook.yard import findings
+from hullbook.yard.books import coverage_caveat
+from hullbook.yard.documents import parts
+from hullbook.yard.documents.parts import Cell, Document, Photo, Row
+from hullbook.yard.documents.source import HullFile, Source
 from hullbook.yard.views import HullStatus, worst_first
 
-_PARTICULARS = (
-    ("Hull length", "hull_length_m", "m"),
-    ("Waterline length", "waterline_length_m", "m"),
-    ("Beam", "beam_m", "m"),
-    ("Depth", "depth_m", "m"),
-    ("Draught", "draught_m", "m"),
-    ("Displacement", "displacement_kg", "kg"),
-    ("Speed", "speed_kn", "kn"),
-)
+
+@dataclass(frozen=True, kw_only=True)
+class StagePart:
+    stage: str
+    items: list[Row]
+    surveys: list[Row]
+    photos: list[Photo]
 
 
 @dataclass(frozen=True, kw_only=True)
 class SurveyView(Document):
+    """Unless the report is `complete`, it gives its stages, and of the rest only the hull's verdict."""
+
+    TEMPLATE = "survey.j2"
+
+    complete: bool
     status: HullStatus
     caveat: str
-    basis: list[tuple[str, str]]
+    hull_basis: list[tuple[str, str]]
     particulars: list[tuple[str, str]]
     open_items: list[Row]
+    stages: list[StagePart]
+    findings: list[Row]
+    concessions: list[Row]
     records: list[Row]
     checks: list[tuple[str, list[Row]]]
     workings: list[tuple[Check, list[Row]]]
@@ -42,58 +45,44 @@ class SurveyView(Document):
     unchecked: list[tuple[str, list[Row]]]
 
 
-def survey_view(session: Session, hull: str, moment: Moment) -> SurveyView:
-    """Built from a replay of a verified log, not from stored results: somebody signs this."""
-    if (verification := verify(session)).first_bad is not None:
-        raise Refusal(f"No report is made from a damaged log. {verification.problems[0]} Run `hullbook verify`.")
-    replay = Replay(session, moment, hull)
-    design = replay.design_of(hull)
-    workings = session.engine.hull(design, replay.facts, hull).workings()
-    status = HullStatus(
-        hull=hull, position=moment.position, **checked_fields(design, (each.check for each in workings))
+def survey_view(source: Source, hull: str, title: str, stages: Sequence[Stage], *, complete: bool) -> SurveyView:
+    file = source.hull(hull)
+    status = file.status
+    readings = list(
+        dict.fromkeys((each.check.rulebook, reading) for each in file.workings for reading in each.readings)
     )
-    books = [book for book in rule_books() if book.id in design.rulebooks]
-    last = session.envelope(moment.position)
-    dated = datetime.fromisoformat(last.recorded).astimezone(session.zone)
-
-    readings = list(dict.fromkeys((each.check.rulebook, reading) for each in workings for reading in each.readings))
     marks = {(book, reading.id): f"R{number}" for number, (book, reading) in enumerate(readings, 1)}
 
     def row(check: Check) -> Row:
-        return check_row(
-            check,
-            " ".join(mark for (book, name), mark in marks.items() if book == check.rulebook and name in check.readings),
-        )
+        own = (mark for (book, name), mark in marks.items() if book == check.rulebook and name in check.readings)
+        return parts.check_row(check, " ".join(own))
 
+    stage_parts = [_stage(source, file, stage, row) for stage in stages]
     return SurveyView(
-        title=f"Survey report: hull {hull}",
-        yard=session.settings.name,
-        invented=session.settings.invented,
-        position=last.position,
-        head=last.hash,
-        dated=dated,
+        **source.heading(f"{title}: hull {hull}"),
+        statuses=[status],
+        photos=[photo for part in stage_parts for photo in part.photos],
+        complete=complete,
         status=status,
-        caveat=coverage_caveat(design.rulebooks),
-        basis=[
-            ("Built to", f"{design.series}, revision {design.revision}"),
-            *(("Rule book", f"{book.title} ({book.id}, rules version {book.version})") for book in books),
-            ("Records", f"Up to event {last.position}, recorded {when(dated)}"),
-            *([("Work done by", when(moment.as_of.astimezone(session.zone)))] if moment.as_of else []),
+        caveat=coverage_caveat(file.design.rulebooks),
+        hull_basis=[
+            ("Built to", f"{status.series}, revision {status.revision}"),
+            *(("Rule book", f"{book.title} ({book.id}, rules version {book.version})") for book in file.books),
+            *([("Certificate", status.certificate.replace("-", " ").upper())] if status.certificate else []),
         ],
-        particulars=_particulars(design),
+        particulars=parts.particulars(file.design),
         open_items=[row(check) for check in worst_first(status.checks) if check.blocks],
-        records=[
-            entry_row(entry)
-            for entry in history(session, hull, until=moment.position)
-            if moment.as_of is None or entry.happened <= moment.as_of or entry.reason or entry.subject_kind != "hull"
-        ],
+        stages=stage_parts,
+        findings=[parts.finding_row(each) for each in findings.register(source.session, source.replay.facts, [hull])],
+        concessions=[row(check) for check in status.checks if check.verdict is Verdict.WAIVED],
+        records=[parts.entry_row(entry) for entry in file.records],
         checks=[
             (book, [row(check) for check in status.checks if check.rulebook == book])
             for book in dict.fromkeys(check.rulebook for check in status.checks)
         ],
-        workings=[(each.check, working_rows(each)) for each in workings if _needs_showing(each)],
+        workings=[(each.check, parts.working_rows(each)) for each in file.workings if _needs_showing(each)],
         readings=[[Cell(marks[book, each.id]), Cell(each.clause, book), Cell(each.text)] for book, each in readings],
-        unchecked=[(book.id, list(unchecked_rows(book))) for book in books],
+        unchecked=[(book.id, list(parts.unchecked_rows(book))) for book in file.books],
     )
 
 
@@ -101,18 +90,22 @@ def _needs_showing(working: Working) -> bool:
     return working.check.blocks and working.check.verdict is Verdict.FAIL and bool(working.steps)
 
 
-def _particulars(design: Design) -> list[tuple[str, str]]:
-    craft = design.craft
-    return [
-        ("Type", f"{craft.type.replace('-', ' ').capitalize()}, {craft.deck.replace('-', ' ')}"),
-        *(
-            (label, f"{show(value, 6)} {unit}")
-            for label, key, unit in _PARTICULARS
-            if (value := getattr(craft, key)) is not None
-        ),
-        *(
-            (key.replace("_", " ").capitalize(), f"{value} ({book})")
-            for book, table in design.rules.items()
-            for key, value in table.items()
-        ),
-    ]
+def _stage(source: Source, file: HullFile, stage: Stage, row: Callable[[Check], Row]) -> StagePart:
+    surveys = [each for each in file.records if each.type == StageSurveyed.TYPE and each.payload["stage"] == stage]
+    attachments = source.session.store.attachments
+    pictures = (
+        Photo.of(attachments.intact(each.sha256) or b"", each.sha256, f"{each.name}, event {survey.position}")
+        for survey in surveys
+        if not survey.standing
+        for each in survey.attachments
+    )
+    return StagePart(
+        stage=stage,
+        items=[
+            row(check)[:3]
+            for check in file.status.checks
+            if check.subject == stage and check.kind != "computed" and check.role == "surveyor"
+        ],
+        surveys=[parts.entry_row(each) for each in surveys],
+        photos=[photo for photo in pictures if photo],
+    )

@@ -1,0 +1,65 @@
+"""A surveyor's answers to a checklist, from options or by asking."""
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from hullbook.cli.common import Run, pairs
+
+if TYPE_CHECKING:
+    from hullbook.yard import Answers, Question, Yard
+
+Accept = Annotated[list[str] | None, typer.Option(metavar="ITEM", help="Accept this item. May be repeated.")]
+Reject = Annotated[list[str] | None, typer.Option(metavar="ITEM=REASON", help="Reject this item. May be repeated.")]
+NotApplicable = Annotated[
+    list[str] | None, typer.Option(metavar="ITEM=REASON", help="This item does not apply. May be repeated.")
+]
+AcceptRest = Annotated[bool, typer.Option("--accept-rest", help="Accept every other item that is still open.")]
+ListItems = Annotated[bool, typer.Option("--list", help="Show the checklist, and record nothing.")]
+
+
+def answers_from(
+    run: Run,
+    checklist: Callable[["Yard"], Sequence["Question"]],
+    only_list: bool,
+    accept: list[str] | None,
+    reject: list[str] | None,
+    not_applicable: list[str] | None,
+    accept_rest: bool,
+) -> "Answers | None":
+    """None if the checklist was only to be shown. With no answers given, a terminal is asked item by item."""
+    from hullbook.cli.printing import supervision
+    from hullbook.yard import Answers
+
+    given = Answers(
+        accept=accept or [],
+        reject=pairs(reject, "--reject", "ITEM=REASON"),
+        not_applicable=pairs(not_applicable, "--not-applicable", "ITEM=REASON"),
+        accept_rest=accept_rest,
+    )
+    if not only_list and (accept or reject or not_applicable or accept_rest or not run.interactive):
+        return given
+    with run.yard() as yard:
+        questions = checklist(yard)
+    if only_list:
+        run.show_all("items", questions, supervision.checklist)
+        return None
+    return _asked([each for each in questions if each.state in ("open", "rejected")])
+
+
+def _asked(questions: Sequence["Question"]) -> "Answers":
+    from hullbook.yard import Answers
+
+    accept, reasons = [], {"r": dict[str, str](), "n": dict[str, str]()}
+    for each in questions:
+        typer.echo(f"{each.item} ({each.clause}): {each.text}", err=True)
+        while (
+            answer := typer.prompt("  [a]ccept, [r]eject, [n]ot applicable or [s]kip", err=True).lower()[:1]
+        ) not in ("a", "r", "n", "s"):
+            pass
+        if answer == "a":
+            accept.append(each.item)
+        elif answer in reasons:
+            reasons[answer][each.item] = typer.prompt("  Reason", err=True)
+    return Answers(accept=accept, reject=reasons["r"], not_applicable=reasons["n"])

@@ -1,0 +1,101 @@
+"""What waits for whom."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import timedelta
+
+from hullbook.core.engine.verdict import HullVerdict, Verdict
+from hullbook.core.log import facts as kinds
+from hullbook.core.log.envelope import YARD, Subject
+from hullbook.core.log.roles import Role
+from hullbook.core.log.stages import HULL_STAGES, Stage
+from hullbook.core.numbers import counted
+from hullbook.core.supervision.common import quoted
+from hullbook.core.supervision.revisions import awaits_approval
+from hullbook.yard import findings, status, works
+from hullbook.yard.documents.forms import FORMS
+from hullbook.yard.registers import Task
+from hullbook.yard.session import Session
+from hullbook.yard.views import HullSummary
+
+_NOTICE = timedelta(days=90)
+
+Waiting = tuple[str, str]
+"""A role, and what waits for it."""
+
+
+def tasks(session: Session, everyone: bool) -> list[Task]:
+    """What several hulls wait for alike is one task."""
+    hulls: dict[Waiting, list[str]] = defaultdict(list)
+    for summary in sorted(
+        status.hulls(session, None), key=lambda each: (each.certificate != "in-question", each.verdict.rank)
+    ):
+        for waiting in dict.fromkeys(_of_hull(session, summary)):
+            hulls[waiting].append(summary.hull)
+    for waiting in (*_revisions(session), *_works(session)):
+        hulls.setdefault(waiting, [])
+    person = kinds.PERSON.find(session.store.facts, YARD, session.user)
+    roles = person.record.roles if person and not everyone else list(Role)
+    return [
+        Task(role=str(role), hulls=tuple(names), text=text) for (role, text), names in hulls.items() if role in roles
+    ]
+
+
+def _of_hull(session: Session, summary: HullSummary) -> Iterator[Waiting]:
+    hull = quoted(summary.hull)
+    if summary.certificate == "in-question":
+        yield Role.SURVEYOR, f"The certificate is in question. See: hullbook status {hull}"
+    if summary.verdict is HullVerdict.COMPLIANT:
+        if summary.certificate is None and FORMS.keys() & set(session.design_of(summary.hull).rulebooks):
+            yield Role.SURVEYOR, f"Ready for its certificate: hullbook report certificate {hull} -o FILE"
+        return
+
+    unsettled = [
+        each for each in findings.register(session, session.store.facts, [summary.hull]) if not each.is_settled
+    ]
+    for each in unsettled:
+        if each.review or each.state == "repaired":
+            yield Role.SURVEYOR, f"{'Review' if each.review else 'Re-inspect'} finding {each.id}: {each.text}"
+        else:
+            yield Role.QUALITY, f"Repair finding {each.id}: {each.text}"
+
+    blocking = [each for each in session.checks_of(summary.hull) if each.blocks and each.quantity != "finding"]
+    if failed := [
+        each for each in blocking if each.verdict is Verdict.FAIL and each.id not in {each.check for each in unsettled}
+    ]:
+        for role in (Role.SURVEYOR, Role.QUALITY):
+            yield (
+                role,
+                f"Failed: {counted(len(failed), 'requirement')}, first {failed[0].id}. See: hullbook status {hull}",
+            )
+    for check in blocking:
+        if check.verdict is Verdict.FAIL:
+            continue
+        if check.kind != "attested" or check.subject == Stage.DESIGN:
+            is_covered = check.kind == "attested" and any(each.quantity == "approval" for each in blocking)
+            yield from (
+                []
+                if is_covered
+                else [(Role.SURVEYOR if check.verdict is Verdict.OUT_OF_SCOPE else check.role, check.reason)]
+            )
+        elif summary.stage and HULL_STAGES.index(Stage(check.subject)) <= HULL_STAGES.index(Stage(summary.stage)):
+            yield Role.SURVEYOR, f"The {check.subject} survey is due: hullbook survey {hull} {check.subject}"
+
+
+def _revisions(session: Session) -> Iterator[Waiting]:
+    """Worded as a hull's own check is, so that the two are one task."""
+    facts = session.store.facts
+    for each in facts.everywhere(kinds.REVISION):
+        if not kinds.DECISION.find(facts, Subject("series", each.key.subject), str(each.position)):
+            yield Role.SURVEYOR, awaits_approval(each.record.design)
+
+
+def _works(session: Session) -> Iterator[Waiting]:
+    last = max((each.valid_until for each in works.approvals(session.store.facts)), default=None)
+    if last and last <= (today := session.day(None)) + _NOTICE:
+        for role in (Role.SURVEYOR, Role.ADMINISTRATOR):
+            yield (
+                role,
+                f"The works approval {'ran' if last < today else 'runs'} out on {last}. A surveyor renews it: "
+                "hullbook works approve",
+            )
