@@ -10,6 +10,7 @@ from typer.testing import CliRunner
 
 from hullbook.cli.app import app
 from hullbook.yard import Yard
+from supervised import Team
 from support import sloop, write_design
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -21,6 +22,9 @@ def _own_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("HULLBOOK_DB", raising=False)
     monkeypatch.delenv("FORCE_COLOR", raising=False)
+    monkeypatch.delenv("HULLBOOK_KEY", raising=False)
+    monkeypatch.setenv("HULLBOOK_KEYS", str(tmp_path / "keys"))
+    monkeypatch.setenv("HULLBOOK_PASSPHRASE", "for the tests")
     monkeypatch.setenv("HULLBOOK_USER", "qa-1")
 
 
@@ -31,12 +35,27 @@ def db(tmp_path):
 
 @pytest.fixture
 def yard(db, tmp_path):
-    """Events 1 to 4: the yard, the sloop's design, and the hulls H1 and H2, both compliant."""
+    """Events 1 to 4: the yard, the sloop's design, and the hulls H1 and H2. Nobody is enrolled."""
     with Yard.create(db, name="Test Yard", timezone="Europe/Oslo", user="qa-1") as yard:
         yard.submit_design(write_design(tmp_path, sloop()), on="2025-01-01")
         for hull in ("H1", "H2"):
             yard.start_hull(hull, series="Sloop", revision="A", on="2025-01-10")
         yield yard
+
+
+@pytest.fixture
+def team(db, tmp_path):
+    with Team(db, tmp_path) as team:
+        yield team
+
+
+@pytest.fixture
+def built(team):
+    """H1 is surveyed, has passed as the prototype, and is compliant."""
+    team.start("H1")
+    team.survey("H1")
+    team.surveyor.pass_prototype("H1", on="2025-03-02")
+    return team
 
 
 @pytest.fixture

@@ -1,11 +1,14 @@
 """Builders shared by the tests."""
 
 import copy
+import html
 import json
 import sqlite3
 from contextlib import closing
 from datetime import UTC, datetime
 from pathlib import Path
+
+from pypdf import PdfReader
 
 from hullbook.core.design.parse import parse_design
 from hullbook.core.engine.evaluate import Engine
@@ -64,7 +67,7 @@ _SLOOP = {
 
 
 def sloop(**changes):
-    """An invented, compliant design with L = 9.8 m, whose forward bottom needs 3487 g/m² and has 3750."""
+    """An invented, sound design with L = 9.8 m, whose forward bottom needs 3487 g/m² and has 3750."""
     return copy.deepcopy(_SLOOP) | changes
 
 
@@ -102,7 +105,7 @@ def workings(design, *evidence):
     for position, payload in enumerate(evidence, 1):
         fold(Event(position, Subject("hull", "H"), "qa-1", then, then, payload), facts)
     parsed = parse_design(toml(design), "test.toml", installed_books())
-    return {each.check.id: each for each in Engine(installed_books()).hull(parsed, facts, "H").workings()}
+    return {each.check.id: each for each in Engine(installed_books()).unsupervised(parsed, facts, "H").workings()}
 
 
 def checks(design, *evidence):
@@ -128,3 +131,14 @@ def sql(database, *statements, unguarded=False):
 
 def dump(database, *tables):
     return {table: sorted(sql(database, f"SELECT * FROM {table}"), key=repr) for table in tables}
+
+
+def text_of(path):
+    """Without spaces, which a PDF does not keep where a line breaks."""
+    if path.suffix == ".pdf":
+        return squeezed("".join(page.extract_text() for page in PdfReader(path).pages))
+    return squeezed(html.unescape(path.read_text(encoding="utf-8")))
+
+
+def squeezed(text):
+    return "".join(text.split())

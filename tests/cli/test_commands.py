@@ -151,11 +151,6 @@ class TestWithAYard:
         assert [each["by"] for each in cli("history --json").json[-2:]] == ["qa-1", "qa-2"]
 
     def test_exit_statuses(self, cli, db):
-        cli("status --require-compliant")
-        cli(f"{COUPON} --values 130")
-        cli("status H2 --require-compliant")
-        cli("status H1 --require-compliant --json", status=3)
-        cli("status --require-compliant", status=3)
         cli("status --require-compliant --known-at 2", status=3)  # no hulls
         cli("log coupon H1", status=2)
         cli("import coupons x.csv --where Material", status=2)
@@ -187,18 +182,27 @@ def _one_missing_value():
 @pytest.mark.parametrize(
     ("design", "verdict"),
     [
+        (sloop(), "compliant"),
         (_one_failure_among_fifty(), "non-compliant"),
         (_one_missing_value(), "incomplete"),
         (sloop(rulebooks=[]), "incomplete"),
     ],
 )
-def test_what_is_not_compliant_never_reads_so_anywhere(cli, tmp_path, design, verdict):
-    file = write_design(tmp_path, design)
-    cli("init --yard Yard --timezone UTC")
-    cli("design submit", file)
-    texts = [cli("hull start H1 --series Sloop --revision A").out]
-    for line in (f"design check {file.name}", "status", "status H1", "status H1 --known-at 3"):
-        texts += [cli(f"{line} --require-compliant{form}", status=3).out for form in ("", " --json")]
+def test_only_what_is_compliant_reads_so_anywhere(cli, built, tmp_path, design, verdict):
+    """The hull has every approval and survey, so the design alone decides."""
+    built.revise(design | {"revision": "B"})
+    texts = [cli("hull adopt H1 --revision B").out] * (verdict != "compliant")
+    built.survey("H1", on=None)
+    for line in (
+        "design check design-B.toml",
+        "status",
+        "status H1",
+        f"status H1 --known-at {built.qa.info().position}",
+    ):
+        texts += [
+            cli(f"{line} --require-compliant{form}", status=3 * (verdict != "compliant")).out
+            for form in ("", " --json")
+        ]
     cli("report survey H1 -o report.html")
     texts.append((tmp_path / "report.html").read_text(encoding="utf-8").partition("<body>")[2])
     for text in texts:

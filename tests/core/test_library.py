@@ -64,7 +64,7 @@ def test_a_hull_is_incomplete_once_its_book_is_uninstalled(db, tmp_path):
     (tmp_path / "house_rules-1.dist-info/entry_points.txt").unlink()
     installed_books.cache_clear()
     with Yard.open(db) as yard:
-        assert [(each.id, each.verdict) for each in yard.status("H1").checks] == [
+        assert [(each.id, each.verdict) for each in yard.status("H1").checks[:1]] == [
             ("house-1/craft/rule-book", "pending")
         ]
 
@@ -74,3 +74,12 @@ def test_a_broken_plug_in_is_named(install, source):
     install(source)
     with pytest.raises(Refusal, match="house_rules:BOOK"):
         installed_books()
+
+
+@pytest.mark.parametrize("book", ["nbs-1990", "prs-1996"])
+def test_a_ledger_covers_exactly_the_sections_that_are_cited(book):
+    book = installed_books()[book]
+    cited = {each.clause for each in (*book.rules, *book.items, *book.papers) if each.clause}
+    covered = [each for each in book.ledger if each.coverage not in ("not-covered", "informative")]
+    assert covered == [each for each in book.ledger if any(map(each.holds, cited))]
+    assert all(any(each.holds(clause) for each in covered) for clause in cited)

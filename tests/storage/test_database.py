@@ -41,7 +41,7 @@ def test_every_format_has_a_frozen_database():
 def test_a_frozen_database_opens_whole(frozen, db):
     shutil.copy(frozen, db)
     stored = sql(db, "SELECT hash FROM events ORDER BY position")
-    with Yard.open(db) as yard:
+    with Yard.open(db, user="qa-1") as yard:
         yard.rebuild()
         assert yard.verify(head=stored[-1][0]).ok
         assert [(each.hash,) for each in yard.history()] == stored

@@ -114,3 +114,16 @@ async def test_an_empty_yard_says_what_to_do_and_names_stay_text(db, tmp_path, h
             assert "✓" not in await shows(pilot, f"Checks of {hull}", "? incomplete")
             await pilot.press("c")
             await shows(pilot, f"Log coupons on {hull}")
+
+
+@in_event_loop
+async def test_the_to_do_list_and_a_certificate_in_question(built):
+    built.surveyor.certify("H1", "certificate.html")
+    async with HullbookApp(built.qa).run_test(size=(120, 30)) as pilot:
+        await shows(pilot, "certified", "✓ compliant")
+        built.surveyor.raise_finding("H1", text="[/port] crack")
+        await shows(pilot, "certificate in question")
+        await pilot.press("t")
+        assert "Surveyor" not in await shows(pilot, "To do for qa-1", "Repair finding F", "[/port] crack")
+        await pilot.press("e")
+        await shows(pilot, "To do for everyone", "The certificate is in question")

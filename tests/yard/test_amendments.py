@@ -9,9 +9,8 @@ def test_a_retraction_restores_the_requirement_and_both_stay_visible(yard, log):
     retraction = yard.retract(failed, reason="Another hull's panel").event
 
     assert round(check_of(yard.status("H1"), BOTTOM).required) == 3487
-    assert [(each.position, each.retracted_by, each.reason) for each in yard.history("H1") if each.position >= failed][
-        :2
-    ] == [
+    listed = [each for each in yard.history("H1") if each.position in (failed, retraction)]
+    assert [(each.position, each.retracted_by, each.reason) for each in listed] == [
         (failed, retraction, ""),
         (retraction, None, "Another hull's panel"),
     ]
@@ -80,4 +79,5 @@ def test_a_hull_started_by_mistake_can_be_taken_back_and_started_again(yard):
     assert [each.hull for each in yard.hulls()] == ["H1"]
     assert [each.hull for each in yard.hulls(known_at=4)] == ["H1", "H2"]
     yard.start_hull("H2", series="Sloop", revision="A")
-    assert yard.status("H2").checks == yard.status("H1").checks
+    first, again = ({each.id: each.verdict for each in yard.status(hull).checks} for hull in ("H1", "H2"))
+    assert again == first

@@ -20,7 +20,7 @@ def test_weak_coupons_fail_and_raise_the_scantlings_of_their_hull_alone(yard, lo
     }
     bottom = check_of(yard.status("H1"), BOTTOM)  # K_w = 5.27 · 0.3 / 1.58 · √(152 / 117)
     assert (round(bottom.required), bottom.actual, bottom.evidence) == (3977, 3750, (recorded.event,))
-    assert [(each.hull, each.verdict) for each in yard.hulls()] == [("H1", "non-compliant"), ("H2", "compliant")]
+    assert [(each.hull, each.verdict) for each in yard.hulls()] == [("H1", "non-compliant"), ("H2", "incomplete")]
     assert yard.status("H2").checks == untouched
 
 
@@ -125,8 +125,8 @@ def test_renaming_a_material_or_a_panel_does_not_shed_its_evidence(yard, log, tm
     yard.log_thickness("H1", member="deck", values="3")
 
     yard.adopt_revision("H1", revision="B")
-    assert [each.id for each in yard.status("H1").checks if each.blocks] == [
-        "hullbook/deck/stray-gauging",
-        "hullbook/hull/flexural-strength/stray-coupons",
+    assert [each.id for each in yard.status("H1").checks if "belong" in each.id] == [
+        "hullbook/deck/gauging-belongs",
+        "hullbook/hull/flexural-strength/coupons-belong",
     ]
     assert yard.correct(failed, material="shell", reason="renamed").hulls[0].verdict == "non-compliant"

@@ -46,7 +46,7 @@ def test_damage_is_found_and_never_becomes_a_verdict_or_a_report(yard, db, tmp_p
     sql(db, damage, unguarded=True)
     verification = yard.verify()
     assert (verification.ok, verification.first_bad) == (False, first_bad)
-    for act in (yard.rebuild, lambda: yard.survey_report("H1", "report.html")):
+    for act in (yard.rebuild, lambda: yard.write_report("survey", "H1", "report.html")):
         with pytest.raises(Refusal, match="damaged log"):
             act()
     assert yard.status("H1").verdict == "non-compliant"

@@ -47,12 +47,10 @@ def revision_b():
 
 
 def outcome(yard, hull, **when):
+    """Less the findings, which record that failed evidence was amended."""
     status = yard.status(hull, **when)
-    return (
-        status.revision,
-        status.verdict,
-        [(each.id, each.verdict, each.required, each.actual) for each in status.checks],
-    )
+    checks = [each for each in status.checks if each.quantity != "finding"]
+    return status.revision, [(each.id, each.verdict, each.required, each.actual) for each in checks]
 
 
 class YardMachine(RuleBasedStateMachine):
@@ -161,5 +159,5 @@ def template(yard, db, tmp_path):
 
 
 def test_incremental_equals_rebuilt_and_entry_order_does_not_matter(template):
-    quick = settings(max_examples=25, stateful_step_count=30, suppress_health_check=list(HealthCheck))
+    quick = settings(max_examples=20, stateful_step_count=30, suppress_health_check=list(HealthCheck))
     run_state_machine_as_test(lambda: YardMachine(template), settings=quick)

@@ -77,10 +77,9 @@ def test_a_legacy_code_page_is_refused_rather_than_guessed(tmp_path):
 
 
 def test_a_book_without_rules_keeps_a_design_incomplete(tmp_path):
-    design = sloop(rulebooks=["gl-2003", "nbs-1990"])
-    design["rules"]["nbs-1990"] = {"method": "simplified"}
+    design = sloop(rulebooks=["gl-2003", "pcd-818"])
     (tmp_path / "boat.toml").write_text(toml(design))
-    assert [each.id for each in check_design("boat.toml").checks if each.blocks] == ["nbs-1990/craft/rule-book"]
+    assert [each.id for each in check_design("boat.toml").checks if each.blocks] == ["pcd-818/craft/rule-book"]
 
 
 def test_the_starter_is_compliant_and_replaces_nothing():

@@ -57,7 +57,7 @@ def test_every_rule_can_pass_and_can_object(fleet):
     passed = defaultdict(set)
     for each in fleet:
         passed[each.check.clause, each.check.title].add(each.check.verdict == "pass")
-    for rule in BOOK.rules:
+    for rule in (each for each in BOOK.rules if not each.supervision):
         only_objects = rule.slug in ("ends", "bonding") or rule.measure.quantity == "described"
         expected = {False} if only_objects or rule.clause in ("1.B.1.1", "1.B.7.6.3") else {False, True}
         assert passed[rule.clause, rule.title] == expected, rule.title
@@ -86,19 +86,26 @@ def test_the_shipped_designs_fail_nothing(file):
     assert [key for key, check in found.items() if check.verdict == "fail"] == []
 
 
-def test_a_section_is_checked_exactly_when_a_rule_or_a_step_cites_it(fleet):
-    cited = {rule.clause for rule in BOOK.rules} | {step.clause for each in fleet for step in each.steps if step.clause}
-    for clause in cited:
+def test_a_section_is_checked_exactly_when_a_rule_a_step_or_an_item_cites_it(fleet):
+    steps = {step.clause for each in fleet for step in each.steps if step.clause}
+    # The works approval, the papers and plan approval each serve more sections than the one that they cite.
+    served = {"A.B.1", "A.B.3", "A.E.2", "F.B.1"}
+    cited = {each.clause for each in (*BOOK.rules, *BOOK.papers)} | steps | served
+    attested = {item.clause for item in BOOK.items}
+    for clause in cited | attested:
         assert sum(section.holds(clause) for section in BOOK.ledger) == 1, clause
     for section in BOOK.ledger:
-        is_checked = section.coverage in (Coverage.COMPUTED, Coverage.MEASURED)
-        assert is_checked == any(map(section.holds, cited)), section.clause
+        is_checked = any(map(section.holds, cited))
+        assert (section.coverage in (Coverage.COMPUTED, Coverage.MEASURED)) == is_checked, section.clause
+        assert (section.coverage is Coverage.ATTESTED) == (not is_checked and any(map(section.holds, attested))), (
+            section.clause
+        )
 
 
 def test_a_section_is_measured_exactly_when_its_rules_are():
     for section in BOOK.ledger:
-        kinds = {rule.kind for rule in BOOK.rules if section.holds(rule.clause)}
-        assert (section.coverage is Coverage.MEASURED) == (kinds == {"measured"}), section.clause
+        if kinds := {rule.kind for rule in BOOK.rules if section.holds(rule.clause)}:
+            assert (section.coverage is Coverage.MEASURED) == (kinds == {"measured"}), section.clause
 
 
 def test_a_section_that_is_not_covered_says_why():
