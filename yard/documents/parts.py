@@ -27,7 +27,7 @@ _PARTICULARS = (
     ("Speed", "speed_kn", "kn"),
 )
 DISCLAIMER = (
-    "Hullbook supports a surveyor's decision and does not replace it. No classification society has approved it."
+    "Hullbook supports a surveyor's decision and does not replace it. No classification society has approved Hullbook."
 )
 
 

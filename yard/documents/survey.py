@@ -102,7 +102,7 @@ def _stage(source: Source, file: HullFile, stage: Stage, row: Callable[[Check], 
     return StagePart(
         stage=stage,
         items=[
-            row(check)[:3]
+            row(check)
             for check in file.status.checks
             if check.subject == stage and check.kind != "computed" and check.role == "surveyor"
         ],

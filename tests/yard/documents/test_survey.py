@@ -24,7 +24,7 @@ def test_the_report_holds_what_a_surveyor_signs_for(yard, log, name):
         "Another hull's panel",
         "short side in mm",
         "Mast and rig",
-        "No classification society has approved it",
+        "No classification society has approved Hullbook",
         yard.info().head,
     ):
         assert squeezed(expected) in text
