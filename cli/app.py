@@ -1,12 +1,14 @@
 """The entry point. Commands import what is heavy only when they run, so that `--help` is quick."""
 
 import io
+import json
 import sys
 from importlib import import_module
 from typing import Annotated
 
 import typer
 
+from hullbook.cli.common import WRONG_USAGE
 from hullbook.cli.groups import app
 
 # In the order of `--help`.
@@ -34,4 +36,9 @@ def _options(
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a console without σ or ≥ must not lose the answer to a record
-    app()
+    try:
+        app()
+    except SystemExit as stop:
+        if stop.code == WRONG_USAGE and "--json" in sys.argv:
+            print(json.dumps({"error": "Wrong usage. Standard error has the details."}))
+        raise

@@ -19,7 +19,7 @@ from hullbook.core.log.stages import HULL_STAGES
 if TYPE_CHECKING:
     from hullbook.yard import Rebuilt, Recorded, Yard
 
-REFUSED, NOT_COMPLIANT = 1, 3
+REFUSED, WRONG_USAGE, NOT_COMPLIANT = 1, 2, 3
 DEFAULT_DATABASE = "hullbook.db"
 
 Hull = Annotated[str, typer.Argument(metavar="HULL", help="The hull's name or yard number.")]

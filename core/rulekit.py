@@ -25,8 +25,9 @@ from hullbook.core.engine.quantity import (
 from hullbook.core.engine.rule import GLASS_WEIGHT, SECTION_MODULUS, THICKNESS, Measure, Rules, Selector, the_craft
 from hullbook.core.engine.verdict import Level
 from hullbook.core.log.stages import Stage
+from hullbook.core.supervision.prototype import prototype_tests
 from hullbook.core.supervision.sampling import control_panel, picked_for_tests
-from hullbook.core.supervision.series import prototype_tests, works_approval
+from hullbook.core.supervision.works import works_approval
 
 __all__ = [
     "GLASS_WEIGHT",

@@ -71,8 +71,7 @@ class Dashboard(Screen[None]):
         self.set_interval(_POLL_S, self._poll)
 
     def on_resize(self) -> None:
-        if self._status:
-            self._load_hull()
+        self._position = None  # the next look at the log fits the columns to the new width
 
     def _poll(self) -> None:
         if not any(worker.group == "log" and not worker.is_finished for worker in self.workers):

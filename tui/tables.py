@@ -37,6 +37,8 @@ class KeyedTable(DataTable[Text]):
 
 
 class HullTable(KeyedTable):
+    _width_for_all = 84
+
     def __init__(self) -> None:
         super().__init__("Hulls", "Hull", "Verdict", "Built to", "Stage", "Requirements")
 

@@ -124,10 +124,11 @@ def _relying_on(session: Session, event: Event) -> list[int]:
     log, payload = session.store.log, event.payload
     if isinstance(payload, payloads.DesignSubmitted):
         series, revision = event.subject.name, payload.design.revision
+        every = entries(session, log.read())
+        hulls = {each.subject for each in every if each.subject_kind == "hull" and each.payload.get("series") == series}
+        names = {"series": {series}, "hull": hulls, "yard": set()}
         later = [
-            each
-            for each in entries(session, log.read())
-            if each.payload.get("series", each.subject) == series and revision_named(each) == revision
+            each for each in every if each.subject in names[each.subject_kind] and revision_named(each) == revision
         ]
     elif isinstance(payload, payloads.HullStarted):
         hull = event.subject.name

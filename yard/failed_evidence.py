@@ -7,24 +7,22 @@ from hullbook.core.log.envelope import Event
 from hullbook.core.log.facts import ADOPTION, STARTED, FactStore
 from hullbook.core.log.fold import fold
 from hullbook.core.log.memory import MemoryFacts
+from hullbook.core.supervision.revisions import BELONGING
 from hullbook.yard.past import Moment, Replay
 from hullbook.yard.session import Session
 
 
 def failed_by(session: Session, result: Event) -> list[str]:
-    """The requirements that fail because of `result`: with the hull's other evidence, or with none.
+    """The requirements that `result` fails or makes worse: with the hull's other evidence, or with none.
 
     The second catches a result that a worse one hides, or that only failed under an earlier revision.
     """
     hull = result.subject
 
-    def failing(design: Design, facts: FactStore) -> list[str]:
+    def failing(design: Design, facts: FactStore) -> list[tuple[str, float | None, float | None]]:
         checks = checks_of(session.engine.unsupervised(design, facts, hull.name).run_all().values())
-        return [
-            each.id
-            for each in checks
-            if each.level is Level.REQUIREMENT and each.verdict in (Verdict.FAIL, Verdict.WAIVED)
-        ]
+        unmet = (each for each in checks if each.verdict in (Verdict.FAIL, Verdict.WAIVED))
+        return [(each.id, each.required, each.actual) for each in unmet if each.level is Level.REQUIREMENT]
 
     stored, alone = session.store.facts, MemoryFacts()
     fold(result, alone)
@@ -34,8 +32,9 @@ def failed_by(session: Session, result: Event) -> list[str]:
     for built in (*STARTED.every(stored, hull), *ADOPTION.every(stored, hull)):
         cases.append((session.revision(built.record.series, built.record.revision).record.design, alone, MemoryFacts()))
 
-    failed: dict[str, None] = {}
+    of_another_revision = (each for each in session.checks_of(hull.name) if each.quantity in BELONGING and each.blocks)
+    failed = dict.fromkeys(each.id for each in of_another_revision if result.position in each.evidence)
     for design, with_it, without_it in cases:
         anyway = set(failing(design, without_it))
-        failed |= dict.fromkeys(check for check in failing(design, with_it) if check not in anyway)
+        failed |= dict.fromkeys(each[0] for each in failing(design, with_it) if each not in anyway)
     return list(failed)

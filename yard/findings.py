@@ -12,10 +12,11 @@ from hullbook.core.log import acts
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import FINDING, FINDING_STEP, FactStore, Found
 from hullbook.core.supervision.findings import state_after
+from hullbook.yard.building import require_started
 from hullbook.yard.changes import Recorded, together
 from hullbook.yard.designs import pick
 from hullbook.yard.history import entries
-from hullbook.yard.prototypes import tests_behind
+from hullbook.yard.prototypes import work_behind
 from hullbook.yard.recording import record, require_role
 from hullbook.yard.registers import Finding
 from hullbook.yard.session import Session
@@ -58,7 +59,7 @@ def check_named(session: Session, hull: str, check: str) -> Check:
 
 
 def unsettled(
-    session: Session, finding: str | int
+    session: Session, finding: str | int, on: When | None
 ) -> tuple[Subject, Found[acts.FindingRaised], Found[acts.FindingStep] | None]:
     """The hull, the finding and its latest step."""
     number = re.fullmatch("[Ff]?([0-9]{1,9})", str(finding).strip())
@@ -72,6 +73,7 @@ def unsettled(
             f"{raised.key.name} was {state} by event {step.position}. Raise a new finding, or retract that event.",
             field="finding",
         )
+    session.require_after(on, [(step or raised).position])
     return hull, raised, step
 
 
@@ -82,7 +84,7 @@ def judge(
     reason: str,
     on: When | None,
 ) -> Recorded:
-    hull, raised, step = unsettled(session, finding)
+    hull, raised, step = unsettled(session, finding, on)
     name, is_repaired = raised.key.name, state_after(step) == "repaired"
     check = next(
         (each for each in session.checks_of(hull.name) if each.id == raised.record.check and each.blocks), None
@@ -113,7 +115,8 @@ def waive(session: Session, hull: str, check: Check, reason: str, on: When | Non
         raise Refusal(f"{check.id} is {check.verdict.label}, so there is nothing to waive.", field="check")
     if not check.waivable or (check.kind == "attested" and check.verdict is Verdict.PENDING):
         raise Refusal(f"{check.id} cannot be waived. {check.reason}", field="check")
-    design, subject = session.design_of(hull), Subject("hull", hull)
+    design, subject = require_started(session, hull, on), Subject("hull", hull)
+    session.require_after(on, check.evidence)
     cited = (session.envelope(position) for position in check.evidence)
     concession = acts.CheckWaived(
         check=check.id,
@@ -123,7 +126,7 @@ def waive(session: Session, hull: str, check: Check, reason: str, on: When | Non
         actual=check.actual,
         evidence=tuple(each.position for each in cited if each.type != acts.CheckWaived.TYPE),  # less a lapsed one
         revision=design.revision,
-        reviews=(session.revision(design.series, design.revision).position, *tests_behind(session, [check])),
+        reviews=work_behind(session, design, [check]),
     )
     recorded = [record(session, subject, concession, on)]
     for each in register(session, session.store.facts, [hull]):

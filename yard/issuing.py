@@ -15,6 +15,7 @@ from hullbook.yard.history import entry_at
 from hullbook.yard.recording import record
 from hullbook.yard.registers import DocumentCheck
 from hullbook.yard.session import Session
+from hullbook.yard.summaries import outdated
 from hullbook.yard.views import Entry, HullStatus
 
 _TYPES = (acts.ReportIssued.TYPE, acts.SurveyReportIssued.TYPE, acts.CertificateIssued.TYPE)
@@ -63,7 +64,7 @@ def check_document(session: Session, file: File) -> DocumentCheck:
         if hull not in now or now[hull].verdict != then
     ]
     if issued.type == acts.CertificateIssued.TYPE and issued.subject in now:
-        news += _about_certificate(session, issued, now[issued.subject].revision, bool(news))
+        news += _about_certificate(session, issued, bool(news))
     changed = _changes(session, issued) if issued.subject_kind == "hull" and issued.subject in now else ()
     if not news and any(each.result and each.result.blocks for each in changed):
         news.append("The verdict is the same, but other checks now block the hull.")
@@ -71,11 +72,14 @@ def check_document(session: Session, file: File) -> DocumentCheck:
     return DocumentCheck(state="changed" if news else "current", message=message, issued=issued, changed=changed)
 
 
-def _about_certificate(session: Session, issued: Entry, revision: str, verdict_changed: bool) -> list[str]:
-    news = [f"The hull is now built to revision {revision}."] if revision != issued.payload["revision"] else []
+def _about_certificate(session: Session, issued: Entry, verdict_changed: bool) -> list[str]:
+    facts, hull = session.store.facts, Subject("hull", issued.subject)
+    own = facts.at(issued.position)
+    gap = own and outdated(facts, CERTIFICATE.read(CERTIFICATE.key(hull), own), session.design_of(hull.name))
+    news = [gap] if gap else []
     if news or verdict_changed:
         news.append("The certificate is in question.")
-    latest = CERTIFICATE.find(session.store.facts, Subject("hull", issued.subject), issued.payload["book"])
+    latest = CERTIFICATE.find(facts, hull, issued.payload["book"])
     return [*news, f"Event {latest.position} replaces it."] if latest and latest.position != issued.position else news
 
 

@@ -9,7 +9,7 @@ from hullbook.core.design.model import Design
 from hullbook.core.engine.check import Check
 from hullbook.core.engine.evaluate import checks_of, design_of
 from hullbook.core.errors import Refusal
-from hullbook.core.log.acts import PapersFiled
+from hullbook.core.log.acts import PapersFiled, StageSurveyed
 from hullbook.core.log.facts import FactStore
 from hullbook.core.log.fold import fold
 from hullbook.core.log.memory import MemoryFacts
@@ -18,7 +18,7 @@ from hullbook.yard.session import Session
 
 KnownAt = int | When
 
-_BEAR_ON_SISTERS = (HullStarted.TYPE, PapersFiled.TYPE, EventRetracted.TYPE)
+_BEAR_ON_SISTERS = (HullStarted.TYPE, PapersFiled.TYPE, StageSurveyed.TYPE, EventRetracted.TYPE)
 
 
 @dataclass(frozen=True)

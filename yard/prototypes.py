@@ -3,16 +3,17 @@
 from collections.abc import Iterable
 
 from hullbook.core.clock import When
+from hullbook.core.design.model import Design
 from hullbook.core.engine.check import Check
 from hullbook.core.errors import Refusal
-from hullbook.core.log.acts import PrototypePassed, StageSurveyed
+from hullbook.core.log.acts import PrototypePassed
 from hullbook.core.log.envelope import Subject
-from hullbook.core.log.facts import TERMS
+from hullbook.core.log.facts import ANSWER, TERMS
 from hullbook.core.log.payloads import Measurement
 from hullbook.core.log.stages import Stage
-from hullbook.core.supervision.series import setbacks
+from hullbook.core.supervision.prototype import flaw_in, set_terms, setbacks
 from hullbook.yard.changes import Recorded
-from hullbook.yard.history import history
+from hullbook.yard.checklists import questions
 from hullbook.yard.recording import record, require_not_own, require_role
 from hullbook.yard.session import Session
 from hullbook.yard.views import worst_first
@@ -24,31 +25,36 @@ def require_clear(hull: str, checks: Iterable[Check], purpose: str) -> None:
         raise Refusal("\n".join([f"{hull} cannot {purpose} while these block it:", *lines]))
 
 
-def tests_behind(session: Session, checks: Iterable[Check]) -> tuple[int, ...]:
-    """The test results among these checks' evidence. None may be the user's own."""
+def work_behind(session: Session, design: Design, checks: Iterable[Check]) -> tuple[int, ...]:
+    """The design's submission and the test results among these checks' evidence. None may be the user's own."""
     cited = sorted({position for check in checks for position in check.evidence})
-    tests = tuple(each for each in cited if isinstance(session.envelope(each).open().in_effect().payload, Measurement))
-    require_not_own(session, tests)
-    return tests
+    tests = (each for each in cited if isinstance(session.envelope(each).open().in_effect().payload, Measurement))
+    work = (session.revision(design.series, design.revision).position, *tests)
+    require_not_own(session, work)
+    return work
 
 
 def pass_prototype(session: Session, hull: str, note: str, on: When | None) -> Recorded:
     require_role(session, PrototypePassed)
     design, checks = session.design_of(hull), session.checks_of(hull)
-    records, day = session.facts_of(design, hull).records, session.day(on)
-    if (terms := records.find(TERMS)) is None:
-        raise Refusal(f"Set the scope of supervision for {design.series} first, with `hullbook series set`.")
+    facts = session.facts_of(design, hull)
+    if (terms := facts.records.find(TERMS)) is None:
+        raise Refusal(f"Set the scope of supervision first: {set_terms(design.series)}")
     require_clear(hull, (each for each in checks if each.quantity != "prototype"), "pass as the prototype")
 
-    surveys = [each for each in history(session, hull) if each.type == StageSurveyed.TYPE and not each.standing]
-    since = max((each for each in setbacks(records, terms.record.interruption_days) if each.day <= day), default=None)
-    for stage in (Stage.SEA_TRIAL, Stage.FINAL):
-        days = [records.day(each.happened) for each in surveys if each.payload["stage"] == stage]
-        if not any((since is None or since.day <= each) and each <= day for each in days):
-            cause = f"{since.cause}, and " if since else ""
-            raise Refusal(
-                f"{cause}{hull} has had no {stage} survey {'since then and ' if since else ''}by {day}. Survey "
-                "it, or choose another hull."
-            )
-    passed = PrototypePassed(hull=hull, revision=design.revision, note=note, reviews=tests_behind(session, checks))
+    items = [each.item for stage in (Stage.SEA_TRIAL, Stage.FINAL) for each in questions(session, design, stage, hull)]
+    tests = {item: found.position for item in items if (found := facts.records.find(ANSWER, item))}
+    session.require_after(on, tests.values())
+    scope = terms.record.scope
+    passed = PrototypePassed(
+        hull=hull,
+        revision=design.revision,
+        scope=scope,
+        tests=tests,
+        note=note,
+        reviews=work_behind(session, design, checks),
+    )
+    due = [each for each in setbacks(facts.records, terms.record.interruption_days) if each.day <= session.day(on)]
+    if flaw := flaw_in(facts, passed, scope, due):
+        raise Refusal(f"{flaw}. Survey that item again with --accept, or choose another hull.")
     return record(session, Subject("series", design.series), passed, on)

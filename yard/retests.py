@@ -25,8 +25,7 @@ def accept(session: Session, retest: int, replaces: int, reason: str, on: When |
         raise Refusal(
             f"Event {retest} was not done after event {replaces}, so it is no retest of it. Check which is which."
         )
-    if session.day(on) < session.day(new.happened):
-        raise Refusal(f"The retest was done on {session.day(new.happened)}. Give that date or a later one.", field="on")
+    session.require_after(on, [retest])
     require_not_own(session, [retest, replaces])
     accepted = RetestAccepted(replaced=replaces, retest=retest, reason=reason, reviews=(retest, replaces))
     return record(session, new.subject, accepted, max(new.happened, happened_at(on, session.zone, session.now)))

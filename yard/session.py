@@ -1,5 +1,6 @@
 """One transaction's view of the yard, and the lookups that every use case starts with."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from functools import cached_property
@@ -16,7 +17,7 @@ from hullbook.core.errors import Refusal, choices
 from hullbook.core.log.envelope import YARD, Envelope, Head, Subject, canonical
 from hullbook.core.log.facts import REVISION, SETTINGS, Found
 from hullbook.core.log.fold import FOLD_VERSION
-from hullbook.core.log.payloads import Attachment, DesignSubmitted, YardFounded
+from hullbook.core.log.payloads import Attachment, DesignSubmitted, Payload, YardFounded
 from hullbook.core.log.signing import Signer
 from hullbook.core.supervision.house import HOUSE
 from hullbook.storage.store import Progress, Store
@@ -90,6 +91,22 @@ class Session:
     def day(self, when: When | None) -> date:
         """The yard's local day of a piece of work."""
         return happened_at(when, self.zone, self.now).astimezone(self.zone).date()
+
+    def require_after(self, on: When | None, positions: Iterable[int]) -> None:
+        """An act cannot be dated before the day of what it rests on."""
+        for position in positions:
+            earliest = self.envelope(position).open().in_effect().happened.astimezone(self.zone).date()
+            if self.day(on) < earliest:
+                raise Refusal(
+                    f"This rests on event {position}, of {earliest}. Give that date or a later one.", field="on"
+                )
+
+    def after_others(self, on: When | None, kind: type[Payload], subject: Subject) -> When | None:
+        """Gives a bare date the time of that day's last event of a kind, so that the new one follows it."""
+        if on is None or (start := happened_at(on, self.zone, self.now)) == (end := self.end_of_work(on)):
+            return on
+        times = (datetime.fromisoformat(each.happened) for each in self.store.log.of_types([kind.TYPE], subject))
+        return max([start, *(each for each in times if each <= min(end, self.now))])
 
     def end_of_work(self, when: When) -> datetime:
         """The last instant that work done `when` may have taken until."""

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import timedelta
 
 from hullbook.core.engine.verdict import HullVerdict, Verdict
 from hullbook.core.log import facts as kinds
@@ -17,8 +16,6 @@ from hullbook.yard.documents.forms import FORMS
 from hullbook.yard.registers import Task
 from hullbook.yard.session import Session
 from hullbook.yard.views import HullSummary
-
-_NOTICE = timedelta(days=90)
 
 Waiting = tuple[str, str]
 """A role, and what waits for it."""
@@ -92,10 +89,10 @@ def _revisions(session: Session) -> Iterator[Waiting]:
 
 def _works(session: Session) -> Iterator[Waiting]:
     last = max((each.valid_until for each in works.approvals(session.store.facts)), default=None)
-    if last and last <= (today := session.day(None)) + _NOTICE:
+    if last and last <= (today := session.day(None)) + works.NOTICE:
         for role in (Role.SURVEYOR, Role.ADMINISTRATOR):
             yield (
                 role,
                 f"The works approval {'ran' if last < today else 'runs'} out on {last}. A surveyor renews it: "
-                "hullbook works approve",
+                "{APPROVE_WORKS}",
             )

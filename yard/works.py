@@ -7,6 +7,7 @@ from hullbook.core.log.envelope import YARD
 from hullbook.core.log.facts import WORKS, FactStore
 from hullbook.yard.registers import WorksApproval
 
+NOTICE = timedelta(days=90)
 _DAY = timedelta(days=1)
 
 
@@ -23,7 +24,14 @@ def approvals(facts: FactStore) -> list[WorksApproval]:
 
 
 def longest_term(earlier: Sequence[WorksApproval], first_day: date) -> date:
-    """The last day that an approval may run to. One that follows another without a gap is an extension."""
-    extends = any(each.valid_from < first_day <= each.valid_until + _DAY for each in earlier)
+    """The last day that an approval may run to.
+
+    One that follows another without a gap, or within its notice, is an extension. One in the midst of another only
+    restates it, as for a new supervisor.
+    """
+    running = max((each.valid_until for each in earlier if each.valid_from <= first_day), default=date.min)
+    if first_day + NOTICE < running:
+        return running
+    extends = first_day - _DAY <= running
     month = date(first_day.year + (4 if extends else 2), first_day.month, 1)
     return month + (first_day.day - 2) * _DAY  # counted from the month's first day, which 29 February also has

@@ -20,8 +20,9 @@ class Records:
         self._subjects = {"yard": YARD, "series": Subject("series", series), "hull": Subject("hull", hull)}
         self._found: dict[Key, Any] = {}
 
-    def find(self, kind: Kind[P], *names: str) -> Found[P] | None:
-        subject = self._subjects[kind.about]
+    def find(self, kind: Kind[P], *names: str, hull: str | None = None) -> Found[P] | None:
+        """`hull` names a sister hull. A replay of one hull must take in the events behind any such fact."""
+        subject = self._subjects[kind.about] if hull is None else Subject("hull", hull)
         key = kind.key(subject, *names)
         if key not in self._found:
             self._found[key] = kind.find(self._store, subject, *names)

@@ -155,11 +155,15 @@ class TermsSet(SurveyorsAct):
 
 
 class PrototypePassed(SurveyorsAct):
+    """`tests` gives, for each item of the sea trial and the final survey, the position of its answer."""
+
     TYPE = "prototype-passed"
     SUBJECT = "series"
 
     hull: Name
     revision: Name
+    scope: Scope
+    tests: dict[str, int]
     note: str = ""
 
     def __str__(self) -> str:

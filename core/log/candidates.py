@@ -124,10 +124,8 @@ def _surveys(event: Event, subject: Subject) -> Iterator[tuple[Key, Rank]]:
     match payload:
         case acts.StageSurveyed(stage=stage, answers=answers):
             yield facts.FIRST_SURVEY.key(subject, stage), _earliest(event)
-            for item, answer in {each.item: each.answer for each in answers}.items():
-                yield facts.ANSWER.key(subject, item), _latest(event)
-                if answer != "rejected":
-                    yield facts.FIRST_RELEASE.key(subject, item), _earliest(event)
+            yield facts.SURVEY.key(subject, str(event.position)), _ANY
+            yield from ((facts.ANSWER.key(subject, item), _latest(event)) for item in {each.item for each in answers})
         case acts.FindingRaised():
             yield facts.FINDING.key(subject, f"F{event.position}"), _ANY
         case acts.FindingStep(finding=finding):

@@ -146,8 +146,8 @@ PICKED = Kind("picked", acts.HullPicked)  # plan
 HULL_PAPER = Kind("hull-paper", acts.PapersFiled)  # paper
 REACHED = Kind("reached", acts.AtStage, evidence=False)  # stage
 FIRST_SURVEY = Kind("first-survey", acts.StageSurveyed, evidence=False)  # stage
+SURVEY = Kind("survey", acts.StageSurveyed)
 ANSWER = Kind("answer", acts.StageSurveyed)  # item
-FIRST_RELEASE = Kind("first-release", acts.StageSurveyed)  # item
 FINDING = Kind("finding", acts.FindingRaised)  # F and its position
 FINDING_STEP = Kind("finding-step", acts.FindingStep)  # finding
 CONCESSION = Kind("concession", acts.CheckWaived)  # check
@@ -159,6 +159,16 @@ VOID = Kind("void", payloads.Payload)  # position, and the objection
 
 LISTED = {
     kind.name
-    for kind in (WORKS, SIGNIFICANT, SERIES_HULL, PROTOTYPE, PRODUCTION_CHANGE, SAMPLING, SERIES_PAPERS, ADOPTION)
+    for kind in (
+        WORKS,
+        SIGNIFICANT,
+        SERIES_HULL,
+        PROTOTYPE,
+        PRODUCTION_CHANGE,
+        SAMPLING,
+        SERIES_PAPERS,
+        ADOPTION,
+        SURVEY,
+    )
 }
 """The kinds that a check may list. A change to one such fact is also a change to `all_of_kind`."""

@@ -85,6 +85,6 @@ def is_extended(facts: Facts) -> bool:
 
 
 def finished_before(facts: Facts, day: date) -> bool:
-    """A hull that had its final survey before a change in the series is not touched by that change."""
-    final = facts.records.find(kinds.FIRST_SURVEY, Stage.FINAL)
-    return final is not None and facts.records.day(final.happened) < day
+    """A hull whose last final survey came before a change in the series is not touched by that change."""
+    finals = [each for each in facts.records.every(kinds.SURVEY) if each.record.stage is Stage.FINAL]
+    return bool(finals) and facts.records.day(finals[-1].happened) < day

@@ -30,8 +30,8 @@ def _settled(facts: Facts, key: Key) -> Outcome | None:
     if step and state in ("closed", "conceded"):
         return holds(True, f"{text}. {state.capitalize()} {facts.records.by_whom(step)}.")
     if state == "repaired" or raised.record.review:
-        raise Missing(f"{text}. A surveyor looks at it, then runs: hullbook finding close {key.name}")
-    return holds(False, f"{text}. Repair it, then run: hullbook finding repair {key.name}")
+        raise Missing(f"{text}. A surveyor looks at it, then runs: hullbook finding close {key.name} --reason TEXT")
+    return holds(False, f"{text}. Repair it, then run: hullbook finding repair {key.name} --note TEXT")
 
 
 RULES = [for_each(kinds.FINDING, "Finding is settled", "finding", _settled, role=Role.SURVEYOR, waivable=False)]

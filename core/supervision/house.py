@@ -11,7 +11,7 @@ from hullbook.core.engine.rule import Measure, Rule, the_craft
 from hullbook.core.supervision import findings, revisions, sampling
 from hullbook.core.supervision.common import supervising
 from hullbook.core.supervision.papers import paper_rules
-from hullbook.core.supervision.surveys import attested_rules, hold_point_rules
+from hullbook.core.supervision.surveys import attested_rules, survey_rules
 
 HOUSE = Book(
     id="hullbook",
@@ -34,7 +34,7 @@ def house_rules(books: Sequence[Book]) -> list[Rule]:
     no_book = supervising(
         "", "A rule book is named", "design/rule-book", _names_a_book, applies=lambda design: not design.rulebooks
     )
-    return [no_book, *HOUSE.rules, *hold_point_rules(books)]
+    return [no_book, *HOUSE.rules, *survey_rules(books)]
 
 
 def absent_book(book: str, reason: str) -> Rule:

@@ -36,6 +36,7 @@ def filings(book: Book, facts: Facts) -> Iterator[tuple[Paper, Found[PapersFiled
 def _all_filed(book: Book, facts: Facts) -> Outcome:
     listed = list(filings(book, facts))
     facts.records.cite(*(found for _, found in listed if found))
+    facts.records.cite(*filter(None, [facts.records.find(kinds.TERMS)]))  # a concession must not outlast the scope
     if missing := [paper.name for paper, found in listed if found is None]:
         raise Missing(f"Not filed: {', '.join(missing)}. See: hullbook papers list --hull {quoted(facts.records.hull)}")
     return holds(True, f"{counted(len(listed), 'document')} on file.")

@@ -103,3 +103,4 @@ RULES = [
         waivable=True,
     ),
 ]
+BELONGING = [rule.slug for rule in RULES if isinstance(rule.each, kinds.Kind)]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from hullbook.core.design.materials import MaterialKind
+from hullbook.core.design.members import Zone
 from hullbook.core.design.model import Design
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.outcome import Outcome, holds
@@ -12,6 +13,7 @@ from hullbook.core.log import facts as kinds
 from hullbook.core.log.acts import SamplingPlanned
 from hullbook.core.log.facts import Found
 from hullbook.core.log.roles import Role
+from hullbook.core.log.stages import Stage
 from hullbook.core.supervision.common import finished_before, quoted, supervising
 
 
@@ -20,17 +22,20 @@ def _has_laminate(design: Design) -> bool:
 
 
 def _has_sample(facts: Facts, tested: str | None) -> bool:
-    """A test of any of the design's materials will do."""
+    """Coupons stand for the shell, so they must be of a material that the bottom or side is made of."""
     if tested is None:
         return facts.records.find(kinds.CONTROL_PANEL) is not None
-    return any(
-        facts.records.find(kinds.LOWEST_COUPONS, material, tested) for material in sorted(facts.design.materials)
-    )
+    shell = {panel.material for panel in facts.design.panels if panel.zone in (Zone.BOTTOM, Zone.SIDE)}
+    return any(facts.records.find(kinds.LOWEST_COUPONS, material, tested) for material in sorted(shell))
 
 
 def _command(facts: Facts, tested: str | None) -> str:
     hull = quoted(facts.records.hull)
-    return f"hullbook log coupon {hull} --property {tested} ..." if tested else f"hullbook log control-panel {hull}"
+    return (
+        f"hullbook log coupon {hull} --material NAME --property {tested} --values NUMBERS"
+        if tested
+        else f"hullbook log control-panel {hull}"
+    )
 
 
 def _number_in_series(facts: Facts) -> int:
@@ -67,7 +72,11 @@ def control_panel(clause: str) -> Rule:
     def made(facts: Facts) -> Outcome:
         if (found := facts.records.find(kinds.CONTROL_PANEL)) is None:
             raise Missing(f"Laminate a control panel with the hull, then run: {_command(facts, None)}")
-        return holds(True, f"Recorded {facts.records.by_whom(found)}.")
+        later = filter(None, (facts.records.find(kinds.REACHED, stage) for stage in Stage.SHELL.later))
+        in_time = all(facts.records.day(found.happened) <= facts.records.day(each.happened) for each in later)
+        return holds(
+            in_time, f"Made {facts.records.by_whom(found)}{'' if in_time else ', after the shell was finished'}."
+        )
 
     return supervising(
         clause,

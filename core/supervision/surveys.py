@@ -11,9 +11,10 @@ from hullbook.core.engine.quantity import Missing
 from hullbook.core.engine.rule import Rule
 from hullbook.core.log import facts as kinds
 from hullbook.core.log.acts import Answers
-from hullbook.core.log.facts import Found
+from hullbook.core.log.facts import Found, Key
+from hullbook.core.log.roles import Role
 from hullbook.core.log.stages import HOLD_POINTS, Stage
-from hullbook.core.supervision.common import is_extended, quoted, submission, supervising, unchanged_since
+from hullbook.core.supervision.common import for_each, is_extended, quoted, submission, supervising, unchanged_since
 
 
 def is_asked(facts: Facts, item: Item) -> bool:
@@ -62,14 +63,21 @@ def attested_rules(book: Book) -> Iterator[Rule]:
         )
 
 
-def _released_on(facts: Facts, book: str, item: Item) -> date | None:
-    """The first day that an item stood accepted, or was conceded."""
-    records = facts.records
-    releases = (
-        records.find(kinds.FIRST_RELEASE, f"{book}/{item.name}"),
-        records.find(kinds.CONCESSION, f"{book}/{item.stage}/{item.name}"),
-    )
-    return min((records.day(each.happened) for each in releases if each), default=None)
+def _was_released(facts: Facts, book: str, item: Item, day: date) -> bool:
+    """Whether an item stood accepted, or conceded, at the end of a day."""
+    records, name = facts.records, f"{book}/{item.name}"
+    answering = [
+        each
+        for each in records.every(kinds.SURVEY)
+        if records.day(each.happened) <= day and name in {one.item for one in each.record.answers}
+    ]
+    if not answering:
+        return False
+    records.cite(last := answering[-1])
+    if last.record.to(name).answer != "rejected":
+        return True
+    conceded = records.find(kinds.CONCESSION, f"{book}/{item.stage}/{item.name}")
+    return conceded is not None and last.position in conceded.record.evidence and records.day(conceded.happened) <= day
 
 
 def _held(books: Sequence[Book], stage: Stage, facts: Facts) -> Outcome | None:
@@ -81,7 +89,7 @@ def _held(books: Sequence[Book], stage: Stage, facts: Facts) -> Outcome | None:
     first = min(later, key=lambda each: each.order)
     records.cite(first)
     went_on = records.day(first.happened)
-    late = [item.name for book, item in items if (_released_on(facts, book, item) or date.max) > went_on]
+    late = [item.name for book, item in items if not _was_released(facts, book, item, went_on)]
     if late:
         return holds(
             False,
@@ -90,7 +98,25 @@ def _held(books: Sequence[Book], stage: Stage, facts: Facts) -> Outcome | None:
     return holds(True, f"Released before the hull reached the {first.record.stage} stage on {went_on}.")
 
 
-def hold_point_rules(books: Sequence[Book]) -> Iterator[Rule]:
+def _rejection_dropped(books: Sequence[Book], facts: Facts, key: Key) -> Outcome | None:
+    """A change of scope or revision may stop an item from being asked. That does not lift its rejection."""
+    found = facts.records.find(kinds.ANSWER, key.name)
+    if found is None or (answer := found.record.to(key.name)).answer != "rejected":
+        return None
+    if any(f"{book.id}/{item.name}" == key.name and is_asked(facts, item) for book in books for item in book.items):
+        return None
+    return holds(False, f"No longer asked, but rejected {facts.records.by_whom(found)}: {answer.reason}")
+
+
+def survey_rules(books: Sequence[Book]) -> Iterator[Rule]:
+    yield for_each(
+        kinds.ANSWER,
+        "No rejection is left behind",
+        "rejection",
+        partial(_rejection_dropped, books),
+        role=Role.SURVEYOR,
+        waivable=True,
+    )
     for stage in HOLD_POINTS:
         yield supervising(
             "",

@@ -1,3 +1,4 @@
+import json
 import os
 import re
 import subprocess
@@ -251,6 +252,12 @@ def test_shell_completion_offers_properties():
         "flexural-strength",
         "flexural-modulus",
     ]
+
+
+def test_wrong_usage_still_answers_a_script_in_json():
+    with pytest.raises(subprocess.CalledProcessError) as raised:
+        _process("log", "coupon", "--json")
+    assert (raised.value.returncode, list(json.loads(raised.value.stdout))) == (2, ["error"])
 
 
 def test_a_console_without_greek_still_gets_its_answer():

@@ -17,7 +17,7 @@ def test_series_hulls_are_pending_until_the_prototype_has_passed(team):
         team.surveyor.pass_prototype("H1")
     team.survey("H1")
     assert team.blocking("H2") == PROTOTYPE
-    with pytest.raises(Refusal, match="no sea-trial survey by 2025-02-28"):
+    with pytest.raises(Refusal, match="of 2025-03-01"):
         team.surveyor.pass_prototype("H1", on="2025-02-28")
     recorded = team.surveyor.pass_prototype("H1")
     assert [(each.hull, each.verdict) for each in recorded.hulls] == [("H1", "compliant"), ("H2", "compliant")]
@@ -101,7 +101,7 @@ def test_sampling_plans_show_which_hull_is_due(built):
 
 def test_extended_supervision_asks_for_more(built):
     built.surveyor.set_supervision("Sloop", scope="extended", interruption_days=180)
-    assert built.blocking() == {"design/papers": "pending", "final/systems": "pending"}
+    assert built.blocking() == {"design/papers": "pending", "final/systems": "pending", **PROTOTYPE}
     assert "gl-2003/stability" in [each.paper for each in built.qa.papers(hull="H1") if each.event is None]
 
 
@@ -177,7 +177,7 @@ def test_prs_wants_a_panel_from_every_hull_and_tests_from_the_first_and_those_pi
             [each in team.blocking(f"H{n}") for n in (1, 2, 3)] for each in ("shell/control-panel", "shell/panel-tests")
         ] == [[True] * 3, [True, False, True]]
 
-        team.qa.log_control_panel("H1")
+        team.qa.log_control_panel("H1", on="2025-02-02")
         results = {
             "glass-content": 30,
             "barcol": 40,
@@ -192,5 +192,8 @@ def test_prs_wants_a_panel_from_every_hull_and_tests_from_the_first_and_those_pi
         team.surveyor.survey("H1", "shell", ALL)
         team.surveyor.survey("H1", "final", Answers(not_applicable={"repairs": "None were made"}, accept_rest=True))
         assert team.blocking() == {"craft/rule-book": "pending"}
+        team.qa.reach_stage("H2", "framing", on="2025-03-01")
+        team.qa.log_control_panel("H2", on="2025-03-02")
+        assert team.blocking("H2")["shell/control-panel"] == "fail"
         with pytest.raises(Refusal, match="Only gl-2003 and nbs-1990 have one"):
             team.surveyor.draft_certificate("H1", "certificate.html")

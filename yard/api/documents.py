@@ -21,7 +21,7 @@ from hullbook.yard.documents.source import Source
 from hullbook.yard.documents.survey import survey_view
 from hullbook.yard.files import File, FilePath, read_file, staged_file
 from hullbook.yard.past import KnownAt, Moment, moment_of
-from hullbook.yard.prototypes import require_clear, tests_behind
+from hullbook.yard.prototypes import require_clear, work_behind
 from hullbook.yard.recording import require_role
 from hullbook.yard.registers import DocumentCheck
 from hullbook.yard.session import Session
@@ -69,7 +69,7 @@ class Documents(Base):
             more = {
                 "book": view.book,
                 "revision": view.status.revision,
-                "reviews": tests_behind(session, view.status.checks),
+                "reviews": work_behind(session, session.design_of(hull), view.status.checks),
             }
             return issuing.issue(session, acts.CertificateIssued, Subject("hull", hull), view, lay_out(view), **more)
 

@@ -206,4 +206,5 @@ def _decide(session: Session, design: Design, answers: Answers | None, on: When 
     submission = session.revision(design.series, design.revision).position
     given = checklists.resolved(checklists.questions(session, design, Stage.DESIGN), answers or Answers())
     fields = {"revision": design.revision, "submission": submission, "reviews": (submission,), "answers": given}
-    return record(session, Subject("series", design.series), acts.RevisionDecided.model_validate(fields | decision), on)
+    series, decided = Subject("series", design.series), acts.RevisionDecided.model_validate(fields | decision)
+    return record(session, series, decided, session.after_others(on, acts.RevisionDecided, series))

@@ -63,7 +63,8 @@ class Surveys(Base):
                 note=valid_note(note),
                 attachments=session.attach(*files),
             )
-            return record(session, Subject("hull", hull), survey, on)
+            subject = Subject("hull", hull)
+            return record(session, subject, survey, session.after_others(on, acts.StageSurveyed, subject))
 
     def findings(self, hull: str | None = None) -> list[Finding]:
         """Open and settled, oldest first."""
@@ -108,7 +109,7 @@ class Surveys(Base):
         """Says what was done. The finding stays open until a surveyor has re-inspected it."""
         files = [read_file(each) for each in photos]
         with self._writing() as session:
-            hull, raised, _ = findings.unsettled(session, finding)
+            hull, raised, _ = findings.unsettled(session, finding, on)
             repaired = acts.FindingRepaired(
                 finding=raised.position, note=valid_reason(note), attachments=session.attach(*files)
             )

@@ -84,6 +84,7 @@ ITEMS = [
         _if_simplified,
     ),
     Item("compliance", "C1.5.3", Stage.FINAL, "The finished boat, with its documents, meets the standard"),
+    Item("report", "C1.5.5", Stage.FINAL, "The results of survey and trial are written up for this boat", _craft),
     Item("marking", "C1.6.2", Stage.FINAL, "The builder's name and the build number are permanently marked", _craft),
 ]
 
