@@ -10,7 +10,7 @@ demo: $(VENV)/installed
 	$(BIN)/hullbook demo
 
 test: $(VENV)/installed-dev
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto
 
 lint: $(VENV)/installed-dev $(VENV)/src/hullbook
 	$(BIN)/ruff check .

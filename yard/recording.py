@@ -11,7 +11,7 @@ from hullbook.core.log.authority import duty_for, key_of, objection, own_work, r
 from hullbook.core.log.envelope import Event, Subject, seal
 from hullbook.core.log.facts import BUILT_TO, Key
 from hullbook.core.log.fold import fold
-from hullbook.core.log.payloads import EventCorrected, Payload
+from hullbook.core.log.payloads import EventCorrected, Measurement, Payload
 from hullbook.core.log.signing import Signer
 from hullbook.storage.hulls import HullLine
 from hullbook.yard.changes import Change, Recorded, differences, impact_of
@@ -44,7 +44,11 @@ def record(session: Session, subject: Subject, payload: Payload, on: When | None
         recomputed += len(after)
         found = list(differences(hull, checks_of(before.values()), checks_of(after.values())))
         changes += found
-        if (found or subject == ("hull", hull)) and (summary := summarise(session, hull)):
+        # A test result moves a hull's line only through a verdict, so the usual record need not count them again.
+        as_before = isinstance(payload, Measurement) and all(each.before is each.after for each in found)
+        if as_before and (line := store.hulls.get(hull)):
+            summaries.append(HullSummary(**line._asdict()))
+        elif (found or subject == ("hull", hull)) and (summary := summarise(session, hull)):
             summaries.append(summary)
     store.advance(session.progress)
     return Recorded(
