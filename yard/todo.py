@@ -11,6 +11,7 @@ from hullbook.core.log.stages import HULL_STAGES, Stage
 from hullbook.core.numbers import counted
 from hullbook.core.supervision.common import quoted
 from hullbook.core.supervision.revisions import awaits_approval
+from hullbook.core.supervision.works import APPROVE_WORKS
 from hullbook.yard import findings, status, works
 from hullbook.yard.documents.forms import FORMS
 from hullbook.yard.registers import Task
@@ -94,5 +95,5 @@ def _works(session: Session) -> Iterator[Waiting]:
             yield (
                 role,
                 f"The works approval {'ran' if last < today else 'runs'} out on {last}. A surveyor renews it: "
-                "{APPROVE_WORKS}",
+                f"{APPROVE_WORKS}",
             )

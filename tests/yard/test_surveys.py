@@ -226,6 +226,7 @@ def test_todo_lists_what_waits_for_each_role(built):
         (("H1",), "Ready for its certificate"),
         ((), "The works approval ran out on 2025-12-31"),
     ]
+    assert built.admin.todo()[0].text.endswith("hullbook works approve --supervisor NAME --deputy NAME")
     assert len(todo(built.qa, everyone=True)) == 6
     for days, warned in ((30, True), (120, False)):
         built.surveyor.approve_works(
