@@ -7,7 +7,7 @@ from textual.widgets import DataTable
 
 from hullbook.tui import texts
 from hullbook.yard import HullStatus, HullSummary
-from hullbook.yard.views import worst_first
+from hullbook.yard.views import most_urgent_first, worst_first
 
 
 class KeyedTable(DataTable[Text]):
@@ -52,7 +52,7 @@ class HullTable(KeyedTable):
                     texts.progress(each),
                     Text(each.tally),
                 )
-                for each in sorted(hulls, key=lambda each: (each.certificate != "in-question", each.verdict.rank))
+                for each in most_urgent_first(hulls)
             }
         )
 

@@ -105,6 +105,16 @@ def differences(hull: str, before: Iterable[Check], after: Iterable[Check]) -> I
             )
 
 
+def verdict_changes(hull: str, before: Mapping[str, Verdict], after: Iterable[Check]) -> list[Change]:
+    """Where only the earlier verdicts are known, not their numbers."""
+    now = {check.id: check for check in after}
+    every = (
+        Change(hull=hull, check=check, before=before.get(check), result=now.get(check))
+        for check in [*now, *sorted(before.keys() - now)]
+    )
+    return [change for change in every if change.before is not change.after]
+
+
 def impact_of(changes: Iterable[Change], hulls: Iterable[HullSummary]) -> Impact:
     changes = list(changes)
     return Impact(

@@ -11,7 +11,7 @@ from hullbook.core.errors import Refusal
 from hullbook.core.log import acts
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import FINDING, FINDING_STEP, FactStore, Found
-from hullbook.core.supervision.findings import state_after
+from hullbook.core.supervision.findings import SETTLED, state_after
 from hullbook.yard.building import require_started
 from hullbook.yard.changes import Recorded, together
 from hullbook.yard.designs import pick
@@ -68,7 +68,7 @@ def unsettled(
     if envelope is None or (raised := FINDING.find(session.store.facts, hull, f"F{envelope.position}")) is None:
         raise Refusal(f'There is no finding "{finding}". See `hullbook finding list`.', field="finding")
     step = FINDING_STEP.find(session.store.facts, hull, raised.key.name)
-    if step and (state := state_after(step)) in ("closed", "conceded"):
+    if step and (state := state_after(step)) in SETTLED:
         raise Refusal(
             f"{raised.key.name} was {state} by event {step.position}. Raise a new finding, or retract that event.",
             field="finding",

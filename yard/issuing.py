@@ -8,7 +8,7 @@ from hullbook.core.log import acts
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import CERTIFICATE
 from hullbook.yard import status
-from hullbook.yard.changes import Change, Recorded
+from hullbook.yard.changes import Change, Recorded, verdict_changes
 from hullbook.yard.documents.parts import Document
 from hullbook.yard.files import File
 from hullbook.yard.history import entry_at
@@ -85,9 +85,4 @@ def _about_certificate(session: Session, issued: Entry, verdict_changed: bool) -
 
 def _changes(session: Session, issued: Entry) -> tuple[Change, ...]:
     then = {check: Verdict(verdict) for check, verdict in issued.payload["checks"].items()}
-    now = {check.id: check for check in session.checks_of(issued.subject)}
-    every = (
-        Change(hull=issued.subject, check=check, before=then.get(check), result=now.get(check))
-        for check in {**now, **then}
-    )
-    return tuple(change for change in every if change.before is not change.after)
+    return tuple(verdict_changes(issued.subject, then, session.checks_of(issued.subject)))

@@ -5,7 +5,7 @@ from hullbook.core.errors import Refusal
 from hullbook.core.log.envelope import Head
 from hullbook.core.log.facts import STARTED
 from hullbook.core.log.fold import fold
-from hullbook.yard.changes import Change, Rebuilt
+from hullbook.yard.changes import Change, Rebuilt, verdict_changes
 from hullbook.yard.recording import summarise
 from hullbook.yard.session import Session
 
@@ -19,9 +19,8 @@ def is_current(session: Session) -> bool:
         reflected = session.store.log.at(stored.position)
         if reflected is None or reflected.hash != stored.hash:
             raise Refusal(
-                f"Results were stored for event {stored.position}, which the log no longer holds. Run `hullbook "
-                "verify` "
-                "and restore from a backup, or accept the log as it is with `hullbook rebuild`."
+                f"Results were stored for event {stored.position}, which the log no longer holds. "
+                "Run `hullbook verify` and restore from a backup, or accept the log as it is with `hullbook rebuild`."
             )
     return False
 
@@ -42,16 +41,11 @@ def rebuild(session: Session) -> Rebuilt:
     for hull in sorted({*store.results.hulls(), *(each.key.subject for each in store.facts.everywhere(STARTED))}):
         design = design_of(store.facts, hull)
         results = session.engine.hull(design, store.facts, hull).run_all() if design else {}
-        before, after = store.results.verdicts(hull), {check.id: check for check in checks_of(results.values())}
+        changed += verdict_changes(hull, store.results.verdicts(hull), checks_of(results.values()))
         store.results.drop(hull)
         store.results.replace(hull, {}, results)
         summarise(session, hull)
         recomputed += len(results)
-        every = (
-            Change(hull=hull, check=check, before=before.get(check), result=after.get(check))
-            for check in [*after, *sorted(before.keys() - after)]
-        )
-        changed += (change for change in every if change.before is not change.after)
     store.install_triggers()
     store.advance(session.progress)
     return Rebuilt(events=head.position, recomputed=recomputed, changed=tuple(changed))

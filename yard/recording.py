@@ -58,9 +58,8 @@ def record(session: Session, subject: Subject, payload: Payload, on: When | None
 
 def _signer_for(session: Session, payload: Payload) -> Signer | None:
     """Refuses a user who may not record this."""
+    _require_role(session, payload)
     facts, user = session.store.facts, session.user
-    if found := role_objection(user, payload, facts):
-        raise Refusal(found, field="user")
     if not duty_for(payload, facts).signed:
         return None
     if (key := key_of(user, payload, facts)) is None:
@@ -79,7 +78,11 @@ def _signer_for(session: Session, payload: Payload) -> Signer | None:
 
 def require_role(session: Session, kind: type[Payload]) -> None:
     """For an act with many conditions, so that the wrong person hears that first."""
-    if found := role_objection(session.user, kind.model_construct(), session.store.facts):
+    _require_role(session, kind.model_construct())
+
+
+def _require_role(session: Session, payload: Payload) -> None:
+    if found := role_objection(session.user, payload, session.store.facts):
         raise Refusal(found, field="user")
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, fields
 from datetime import date
 from typing import Any
 
+from hullbook.core.supervision.findings import SETTLED
 from hullbook.yard.changes import Change
 from hullbook.yard.views import Entry, HullSummary
 
@@ -94,7 +95,7 @@ class Finding(_View):
 
     @property
     def is_settled(self) -> bool:
-        return self.state in ("closed", "conceded")
+        return self.state in SETTLED
 
     @property
     def steps(self) -> list[str]:

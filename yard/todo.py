@@ -7,7 +7,7 @@ from hullbook.core.engine.verdict import HullVerdict, Verdict
 from hullbook.core.log import facts as kinds
 from hullbook.core.log.envelope import YARD, Subject
 from hullbook.core.log.roles import Role
-from hullbook.core.log.stages import HULL_STAGES, Stage
+from hullbook.core.log.stages import Stage
 from hullbook.core.numbers import counted
 from hullbook.core.supervision.common import quoted
 from hullbook.core.supervision.revisions import awaits_approval
@@ -16,7 +16,7 @@ from hullbook.yard import findings, status, works
 from hullbook.yard.documents.forms import FORMS
 from hullbook.yard.registers import Task
 from hullbook.yard.session import Session
-from hullbook.yard.views import HullSummary
+from hullbook.yard.views import HullSummary, most_urgent_first
 
 Waiting = tuple[str, str]
 """A role, and what waits for it."""
@@ -25,9 +25,7 @@ Waiting = tuple[str, str]
 def tasks(session: Session, everyone: bool) -> list[Task]:
     """What several hulls wait for alike is one task."""
     hulls: dict[Waiting, list[str]] = defaultdict(list)
-    for summary in sorted(
-        status.hulls(session, None), key=lambda each: (each.certificate != "in-question", each.verdict.rank)
-    ):
+    for summary in most_urgent_first(status.hulls(session, None)):
         for waiting in dict.fromkeys(_of_hull(session, summary)):
             hulls[waiting].append(summary.hull)
     for waiting in (*_revisions(session), *_works(session)):
@@ -66,17 +64,14 @@ def _of_hull(session: Session, summary: HullSummary) -> Iterator[Waiting]:
                 role,
                 f"Failed: {counted(len(failed), 'requirement')}, first {failed[0].id}. See: hullbook status {hull}",
             )
-    for check in blocking:
-        if check.verdict is Verdict.FAIL:
-            continue
-        if check.kind != "attested" or check.subject == Stage.DESIGN:
-            is_covered = check.kind == "attested" and any(each.quantity == "approval" for each in blocking)
-            yield from (
-                []
-                if is_covered
-                else [(Role.SURVEYOR if check.verdict is Verdict.OUT_OF_SCOPE else check.role, check.reason)]
-            )
-        elif summary.stage and HULL_STAGES.index(Stage(check.subject)) <= HULL_STAGES.index(Stage(summary.stage)):
+    unapproved = any(each.quantity == "approval" for each in blocking)
+    for check in (each for each in blocking if each.verdict is not Verdict.FAIL):
+        if check.kind != "attested":
+            yield Role.SURVEYOR if check.verdict is Verdict.OUT_OF_SCOPE else check.role, check.reason
+        elif check.subject == Stage.DESIGN:
+            if not unapproved:  # the approval asks these items anyway
+                yield check.role, check.reason
+        elif summary.stage and check.subject not in Stage(summary.stage).later:
             yield Role.SURVEYOR, f"The {check.subject} survey is due: hullbook survey {hull} {check.subject}"
 
 

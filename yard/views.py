@@ -68,6 +68,11 @@ class HullSummary(Tally):
         return {"hull": self.hull, **super().to_json(), "stage": self.stage, "certificate": self.certificate}
 
 
+def most_urgent_first(hulls: Iterable[HullSummary]) -> list[HullSummary]:
+    """Certificates in question, then by verdict."""
+    return sorted(hulls, key=lambda hull: (hull.certificate != "in-question", hull.verdict.rank))
+
+
 @dataclass(frozen=True, kw_only=True)
 class Checked(Tally):
     """`materials` and `panels` name what the design has that can be tested or gauged."""

@@ -79,10 +79,6 @@ class Evaluation:
         self._subject = Subject("hull", hull)
         self._facts = Facts(plan.design, Records(store, plan.design.series, hull), plan.memo)
 
-    @property
-    def facts(self) -> Facts:
-        return self._facts
-
     def run_all(self) -> dict[str, Result]:
         return {job.id: self._result(job) for job in self._all_jobs()}
 

@@ -154,7 +154,7 @@ CONCESSION = Kind("concession", acts.CheckWaived)  # check
 CERTIFICATE = Kind("certificate", acts.CertificateIssued)  # book
 
 # These two are about whatever their event is about.
-ISSUED = Kind("issued", acts.Issued)  # SHA-256 of the document
+ISSUED = Kind("issued", acts.Issued)  # SHA-256; nothing reads it, but it makes a retraction need authority
 VOID = Kind("void", payloads.Payload)  # position, and the objection
 
 LISTED = {

@@ -12,6 +12,7 @@ from hullbook.core.log.roles import Role
 from hullbook.core.supervision.common import for_each
 
 State = Literal["open", "repaired", "closed", "conceded"]
+SETTLED = ("closed", "conceded")
 
 
 def state_after(step: Found[FindingStep] | None) -> State:
@@ -27,7 +28,7 @@ def _settled(facts: Facts, key: Key) -> Outcome | None:
     if raised is None:
         return None
     state, text = state_after(step), raised.record.text.rstrip(".")
-    if step and state in ("closed", "conceded"):
+    if step and state in SETTLED:
         return holds(True, f"{text}. {state.capitalize()} {facts.records.by_whom(step)}.")
     if state == "repaired" or raised.record.review:
         raise Missing(f"{text}. A surveyor looks at it, then runs: hullbook finding close {key.name} --reason TEXT")
