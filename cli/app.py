@@ -4,15 +4,29 @@ import io
 import json
 import sys
 from importlib import import_module
+from pkgutil import iter_modules
 from typing import Annotated
 
 import typer
 
+from hullbook import cli
 from hullbook.cli.common import WRONG_USAGE
 from hullbook.cli.groups import app
 
 # In the order of `--help`.
-for _module in ("starting", "designs", "recording", "series", "surveys", "looking", "reports", "upkeep", "people"):
+_FIRST = (
+    "starting",
+    "designs",
+    "recording",
+    "importing",
+    "series",
+    "surveys",
+    "looking",
+    "reports",
+    "upkeep",
+    "people",
+)
+for _module in (*_FIRST, *(each.name for each in iter_modules(cli.__path__) if not each.ispkg and each.name != "app")):
     import_module(f"hullbook.cli.{_module}")
 
 

@@ -17,20 +17,20 @@ app = typer.Typer(
 )
 
 
-def _group(name: str, purpose: str, panel: str) -> typer.Typer:
+def add_group(name: str, purpose: str, panel: str) -> typer.Typer:
     group = typer.Typer(help=purpose, no_args_is_help=True)
     app.add_typer(group, name=name, rich_help_panel=panel)
     return group
 
 
-design = _group("design", "Write, check, compare, submit and approve designs.", START)
-hull = _group("hull", "Start a hull, call for its survey, or move it to another revision.", START)
-log = _group("log", "Record a test, and see what it changed.", RECORD)
-imports = _group("import", "Record tests from a file.", RECORD)
-report = _group("report", "Write a document as HTML or PDF.", LOOK)
-papers = _group("papers", "Track the documents that the books want submitted.", RECORD)
-works = _group("works", "Approve the works.", SUPERVISE)
-series = _group("series", "Supervise a series: its terms, prototype and sampling.", SUPERVISE)
-finding = _group("finding", "Raise, repair and settle findings.", SUPERVISE)
-person = _group("person", "Enrol people, and manage their roles and keys.", CARE)
-key = _group("key", "Make or show your signing key.", CARE)
+design = add_group("design", "Write, check, compare, submit and approve designs.", START)
+hull = add_group("hull", "Start a hull, call for its survey, or move it to another revision.", START)
+log = add_group("log", "Record a test, and see what it changed.", RECORD)
+imports = add_group("import", "Record tests from a file.", RECORD)
+report = add_group("report", "Write a document as HTML or PDF.", LOOK)
+papers = add_group("papers", "Track the documents that the books want submitted.", RECORD)
+works = add_group("works", "Approve the works.", SUPERVISE)
+series = add_group("series", "Supervise a series: its terms, prototype and sampling.", SUPERVISE)
+finding = add_group("finding", "Raise, repair and settle findings.", SUPERVISE)
+person = add_group("person", "Enrol people, and manage their roles and keys.", CARE)
+key = add_group("key", "Make or show your signing key.", CARE)

@@ -1,12 +1,12 @@
 """Commands that record evidence, or put a record right."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 import typer
 
 from hullbook.cli import groups
-from hullbook.cli.common import NOTE, Attach, Confirm, Event, Hull, Note, On, Reason, Run, command, pairs
+from hullbook.cli.common import NOTE, Attach, Confirm, Event, Hull, Note, On, Reason, Run, command
 from hullbook.cli.groups import RECORD, app
 from hullbook.core.properties import PROPERTIES
 
@@ -15,21 +15,21 @@ def _complete_property(incomplete: str) -> list[str]:
     return [name for name in PROPERTIES if name.startswith(incomplete)]
 
 
-_MATERIAL = typer.Option("--material", metavar="NAME", help="The material, as the design names it.")
-_PROPERTY = typer.Option(
+MATERIAL = typer.Option("--material", metavar="NAME", help="The material, as the design names it.")
+PROPERTY = typer.Option(
     "--property", metavar="PROPERTY", help=f"One of: {', '.join(PROPERTIES)}.", autocompletion=_complete_property
 )
-_MEMBER = typer.Option("--member", metavar="NAME", help="The panel, as the design names it.")
-_VALUES = typer.Option("--values", metavar="NUMBERS", help='With spaces or semicolons between: "171,2 168 175.4".')
+MEMBER = typer.Option("--member", metavar="NAME", help="The panel, as the design names it.")
+VALUES = typer.Option("--values", metavar="NUMBERS", help='With spaces or semicolons between: "171,2 168 175.4".')
 
 
 @command(groups.log, "coupon")
 def coupon(
     run: Run,
     hull: Hull,
-    material: Annotated[str, _MATERIAL],
-    tested: Annotated[str, _PROPERTY],
-    values: Annotated[str, _VALUES],
+    material: Annotated[str, MATERIAL],
+    tested: Annotated[str, PROPERTY],
+    values: Annotated[str, VALUES],
     note: Note = "",
     on: On = None,
     attach: Attach = None,
@@ -51,8 +51,8 @@ def coupon(
 def thickness(
     run: Run,
     hull: Hull,
-    member: Annotated[str, _MEMBER],
-    values: Annotated[str, _VALUES],
+    member: Annotated[str, MEMBER],
+    values: Annotated[str, VALUES],
     note: Note = "",
     on: On = None,
     attach: Attach = None,
@@ -73,44 +73,6 @@ def control_panel(run: Run, hull: Hull, note: Note = "", on: On = None, attach: 
     run.record(lambda yard, _: yard.log_control_panel(hull, note=note, on=on, attach=attach or ()))
 
 
-@command(groups.imports, "coupons")
-def import_coupons(
-    run: Run,
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A CSV or xlsx table with one row a specimen.")],
-    hull: Annotated[
-        str | None, typer.Option("--hull", metavar="HULL", help="The hull that the coupons are from.")
-    ] = None,
-    material: Annotated[str | None, _MATERIAL] = None,
-    tested: Annotated[str | None, _PROPERTY] = None,
-    where: Annotated[
-        list[str] | None, typer.Option(metavar="COLUMN=VALUE", help="Use only these rows. May be repeated.")
-    ] = None,
-    column: Annotated[str | None, typer.Option(metavar="HEADING", help="The column that holds the results.")] = None,
-    sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The workbook's sheet.")] = None,
-    decimal: Annotated[Literal["comma", "point"] | None, typer.Option(help="The file's decimal mark.")] = None,
-    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what was understood, and write nothing.")] = False,
-    note: Note = "",
-    on: On = None,
-    confirm: Confirm = False,
-) -> None:
-    """Record a results table as one set of specimens, and keep the file with it."""
-    from hullbook.cli.printing import intake
-    from hullbook.yard import Refusal, read_coupons
-
-    conditions = pairs(where, "--where", "COLUMN=VALUE")
-    source = read_coupons(file, property=tested, where=conditions, column=column, sheet=sheet, decimal=decimal)
-    if dry_run:
-        run.show(source, intake.coupon_file)
-        return
-    if hull is None or material is None:
-        raise Refusal("Say where the results belong with --hull and --material, or look first with --dry-run.")
-    intake.notes(source)
-    run.record(
-        lambda yard, sure: yard.import_coupons(hull, source, material=material, note=note, on=on, confirm=sure),
-        confirm=confirm,
-    )
-
-
 @command(app, "attach", panel=RECORD)
 def attach_files(
     run: Run,
@@ -128,10 +90,10 @@ def correct(
     run: Run,
     event: Event,
     reason: Reason,
-    values: Annotated[str | None, _VALUES] = None,
-    material: Annotated[str | None, _MATERIAL] = None,
-    tested: Annotated[str | None, _PROPERTY] = None,
-    member: Annotated[str | None, _MEMBER] = None,
+    values: Annotated[str | None, VALUES] = None,
+    material: Annotated[str | None, MATERIAL] = None,
+    tested: Annotated[str | None, PROPERTY] = None,
+    member: Annotated[str | None, MEMBER] = None,
     note: Annotated[str | None, NOTE] = None,
     on: Annotated[str | None, typer.Option(metavar="WHEN", help="When the work was really done.")] = None,
     confirm: Confirm = False,

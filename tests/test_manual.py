@@ -58,12 +58,12 @@ def _commands(command, words=()):
     [
         ("design-files", list(_keys(craft, materials, members))),
         ("gl-2003", list(_keys(inputs))),
-        ("commands", [*PROPERTIES, *_commands(typer.main.get_command(app))]),
-        ("log", list(TYPES)),
+        ("*", [*PROPERTIES, *_commands(typer.main.get_command(app)), *TYPES]),
     ],
 )
 def test_the_reference_names_everything(page, names):
-    assert [name for name in names if not re.search(rf"`{name}[` ]", text(f"docs/{page}.md"))] == []
+    manual = "".join(map(text, ROOT.glob(f"docs/{page}.md")))
+    assert [name for name in names if not re.search(rf"`(hullbook )?{name}[` ]", manual)] == []
 
 
 def test_the_manual_has_each_reading_as_the_results_state_it():

@@ -5,15 +5,12 @@ from collections.abc import Iterable, Sequence
 from hullbook.core.clock import When
 from hullbook.core.design.model import Design
 from hullbook.core.errors import NeedsConfirmation, Refusal, choices
-from hullbook.core.log.candidates import specimens_digest
 from hullbook.core.log.envelope import Subject
-from hullbook.core.log.facts import SPECIMENS
 from hullbook.core.log.payloads import CouponTested, FileAttached, Measurement, ThicknessGauged
 from hullbook.core.properties import THICKNESS, Property, find_property
 from hullbook.core.text import normal, valid_note
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
-from hullbook.yard.intake.coupons import CouponFile
 from hullbook.yard.recording import record
 from hullbook.yard.session import Session
 
@@ -49,27 +46,6 @@ def record_measurement(
     return record(
         session, Subject("hull", hull), measurement.model_copy(update={"attachments": session.attach(*files)}), on
     )
-
-
-def import_coupons(
-    session: Session, hull: str, material: str, source: CouponFile, note: str, on: When | None, confirm: bool
-) -> Recorded:
-    design = session.design_of(hull)
-    if source.property is None:
-        raise Refusal(
-            f"{source.name} does not say which test it is from. Add --property, such as tensile-strength.",
-            field="property",
-        )
-    results = [(each.label or "", each.value) for each in source.specimens if each.value is not None]
-    tested = coupons(design, material, source.property, [value for _, value in results], note, confirm=True)
-    tested = tested.model_copy(update={"labels": tuple(label for label, _ in results)})
-    if earlier := SPECIMENS.find(session.store.facts, Subject("hull", hull), specimens_digest(tested)):
-        return Recorded(
-            event=earlier.position, summary=str(tested), recomputed=0, duplicate=True, changed=(), moved=(), hulls=()
-        )
-    if source.warnings and not confirm:
-        raise NeedsConfirmation("\n".join(source.warnings), field="file")
-    return record_measurement(session, hull, tested, [source._file], on)
 
 
 def attach(session: Session, hull: str, files: Sequence[File], note: str, on: When | None) -> Recorded:

@@ -10,7 +10,6 @@ from hullbook.yard import amendments, building, evidence
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import FilePath, read_file
-from hullbook.yard.intake.coupons import CouponFile
 from hullbook.yard.recording import record
 
 
@@ -70,20 +69,6 @@ class Records(Base):
         with self._writing() as session:
             gauged = evidence.gauging(session.design_of(hull), member, values, note, confirm)
             return evidence.record_measurement(session, hull, gauged, files, on)
-
-    def import_coupons(
-        self,
-        hull: str,
-        source: CouponFile,
-        *,
-        material: str,
-        note: str = "",
-        on: When | None = None,
-        confirm: bool = False,
-    ) -> Recorded:
-        """Records what `read_coupons` found as one set, with the file attached. Its warnings need confirming."""
-        with self._writing() as session:
-            return evidence.import_coupons(session, normal(hull), material, source, note, on, confirm)
 
     def log_control_panel(
         self, hull: str, *, note: str = "", on: When | None = None, attach: Sequence[FilePath] = ()

@@ -1,0 +1,7 @@
+"""A metal series."""
+
+from hullbook.yard.demo.crew import Crew
+
+
+def fill(crew: Crew) -> None:
+    pass
