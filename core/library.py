@@ -3,31 +3,17 @@
 from functools import cache
 from importlib.metadata import entry_points
 
-from hullbook.core.engine.book import Book, Coverage, Section
+from hullbook.core.engine.book import Book
 from hullbook.core.errors import Refusal, choices
-from hullbook.core.rulebooks import gl2003, nbs1990, prs1996
-from hullbook.core.supervision.house import HOUSE, absent_book
+from hullbook.core.rulebooks import gl2003, nbs1990, pcd818, prs1996
+from hullbook.core.supervision.house import HOUSE
 
 ENTRY_POINTS = "hullbook.rulebooks"
-
-# A design may name this book, so that it describes the boat once. It then stays pending.
-_PCD_818 = Book(
-    id="pcd-818",
-    title="Draft PCD 818:2026, based on ISO 12215-6:2008",
-    version="0",
-    rules=[
-        absent_book(
-            "pcd-818",
-            "This release has no rules for pcd-818. A surveyor who has checked it by other means waives this.",
-        )
-    ],
-    ledger=[Section("all", "The whole book", Coverage.NOT_COVERED, "This release has no rules for it.")],
-)
 
 
 @cache
 def installed_books() -> dict[str, Book]:
-    books = {book.id: book for book in (gl2003.BOOK, nbs1990.BOOK, prs1996.BOOK, _PCD_818)}
+    books = {book.id: book for book in (gl2003.BOOK, nbs1990.BOOK, prs1996.BOOK, pcd818.BOOK)}
     for entry in entry_points(group=ENTRY_POINTS):
         try:
             book = entry.load()

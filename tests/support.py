@@ -13,10 +13,11 @@ from pypdf import PdfReader
 from hullbook.core.design.parse import parse_design
 from hullbook.core.engine.evaluate import Engine
 from hullbook.core.library import installed_books
-from hullbook.core.log.envelope import Event, Subject
+from hullbook.core.log.envelope import YARD, Event, Subject
 from hullbook.core.log.fold import fold
 from hullbook.core.log.memory import MemoryFacts
 from hullbook.core.log.payloads import CouponTested, ThicknessGauged
+from hullbook.core.log.trials import TrialRun
 
 ROOT = Path(__file__).parent.parent
 BOTTOM = "gl-2003/bottom-fwd/glass-weight"
@@ -95,22 +96,34 @@ def coupons(tested, *values, material="hull"):
     return CouponTested(material=material, property=tested, values=values)
 
 
+def trial_run(trial, part, *values):
+    """Readings of one of the books' trials."""
+    return TrialRun(trial=trial, part=part, unit="", values=values)
+
+
 def gauged(member, *values):
     return ThicknessGauged(member=member, values=values)
 
 
-def workings(design, *evidence):
+def workings(design, *evidence, supervised=False):
     """Every check of a design's dict with its working, by id, on a hull with this evidence at positions 1, 2, ..."""
     facts, then = MemoryFacts(), datetime(2025, 1, 1, tzinfo=UTC)
     for position, payload in enumerate(evidence, 1):
-        fold(Event(position, Subject("hull", "H"), "qa-1", then, then, payload), facts)
+        subject = YARD if payload.SUBJECT == "yard" else Subject("hull", "H")
+        fold(Event(position, subject, "qa-1", then, then, payload), facts)
     parsed = parse_design(toml(design), "test.toml", installed_books())
-    return {each.check.id: each for each in Engine(installed_books()).unsupervised(parsed, facts, "H").workings()}
+    engine = Engine(installed_books())
+    return {
+        each.check.id: each
+        for each in (engine.hull if supervised else engine.unsupervised)(parsed, facts, "H").workings()
+    }
 
 
-def checks(design, *evidence):
+def checks(design, *evidence, supervised=False):
     """The same as bare checks, by id without the book: `checks(sloop())["bottom-fwd/glass-weight"]`."""
-    return {key.partition("/")[2]: each.check for key, each in workings(design, *evidence).items()}
+    return {
+        key.partition("/")[2]: each.check for key, each in workings(design, *evidence, supervised=supervised).items()
+    }
 
 
 def check_of(status, check):

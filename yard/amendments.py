@@ -6,7 +6,7 @@ from hullbook.core.clock import When, happened_at
 from hullbook.core.errors import Refusal
 from hullbook.core.log import payloads
 from hullbook.core.log.acts import FindingRaised
-from hullbook.core.log.envelope import Event
+from hullbook.core.log.envelope import Event, Subject
 from hullbook.core.log.payloads import (
     Amendment,
     CouponTested,
@@ -18,7 +18,7 @@ from hullbook.core.log.payloads import (
 from hullbook.core.text import valid_reason
 from hullbook.yard import evidence
 from hullbook.yard.changes import Recorded, together
-from hullbook.yard.failed_evidence import failed_by
+from hullbook.yard.failed_evidence import failures_of
 from hullbook.yard.history import amendments_of, entries, revision_named
 from hullbook.yard.recording import record
 from hullbook.yard.session import Session
@@ -73,11 +73,12 @@ def correct(session: Session, position: int, reason: str, fix: Correction, confi
 
 def _review(session: Session, event: Event, fate: str, reason: str) -> list[Recorded]:
     """Opens a finding if `event` is failed evidence. It comes first, so that no position shows the hull as clear."""
-    if not isinstance(event.payload, Measurement) or not (failed := failed_by(session, event)):
-        return []
-    text = f"Event {event.position}, which failed {failed[0]}, was {fate}: {reason}"
-    recorded = record(session, event.subject, FindingRaised(text=text, review=True))
-    return [replace(recorded, summary=f"Finding F{recorded.event} opened for a surveyor")]
+    opened = []
+    for hull, check in failures_of(session, event).items():
+        text = f"Event {event.position}, which failed {check}, was {fate}: {reason}"
+        recorded = record(session, Subject("hull", hull), FindingRaised(text=text, review=True))
+        opened.append(replace(recorded, summary=f"Finding F{recorded.event} opened for a surveyor"))
+    return opened
 
 
 def _corrected(

@@ -53,7 +53,7 @@ def diff_of(old: Design, new: Design) -> DesignDiff:
 
 
 def _parts(design: Design) -> dict[str, dict[str, Any]]:
-    tables = (design.craft, design.ballast, *design.materials.values(), *design.parts())
+    tables = (design.craft, design.ballast, *design.materials.values(), *design.parts(), *design.systems())
     books = {"rulebooks": list(design.rulebooks), "rules": design.rules}
     return {"rule books": books, **{table.place: table.model_dump(mode="json") for table in tables}}
 

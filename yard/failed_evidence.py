@@ -7,9 +7,26 @@ from hullbook.core.log.envelope import Event
 from hullbook.core.log.facts import ADOPTION, STARTED, FactStore
 from hullbook.core.log.fold import fold
 from hullbook.core.log.memory import MemoryFacts
+from hullbook.core.log.payloads import Measurement
 from hullbook.core.supervision.revisions import BELONGING
 from hullbook.yard.past import Moment, Replay
 from hullbook.yard.session import Session
+
+
+def failures_of(session: Session, event: Event) -> dict[str, str]:
+    """The hulls that `event` counts against, each with one requirement that it fails there."""
+    found: dict[str, str] = {}
+    if isinstance(event.payload, Measurement) and (failed := failed_by(session, event)):
+        found[event.subject.name] = failed[0]
+    if event.payload.EVIDENCE:
+        for hull, results in sorted(
+            session.store.results.readers(set(session.store.facts.keys_from(event.position))).items()
+        ):
+            for check in checks_of(results.values()):
+                is_unmet = check.level is Level.REQUIREMENT and check.verdict in (Verdict.FAIL, Verdict.WAIVED)
+                if is_unmet and event.position in check.evidence:
+                    found.setdefault(hull, check.id)
+    return found
 
 
 def failed_by(session: Session, result: Event) -> list[str]:

@@ -36,6 +36,15 @@ class Craft(Table):
     draught_m: Metres | None = None
     displacement_kg: Kilograms | None = None
     speed_kn: Annotated[float, Field(ge=0, le=200)] | None = None
+    waterline_beam_m: Metres | None = None
+    lightweight_kg: Kilograms | None = None
+    deadrise_deg: Annotated[float, Field(ge=0, le=80)] | None = None
+    engine_power_kw: Annotated[float, Field(ge=0, le=20_000)] | None = None
+    outboard: bool = False
+    sail_area_m2: Annotated[float, Field(ge=0, le=2000)] | None = None
+    persons: Annotated[int, Field(ge=1, le=1000)] | None = None
+    racing: bool = False
+    in_ice: bool = False
     deck: Literal["decked", "partly-decked", "open"] = "decked"
     hulls: Annotated[int, Field(ge=1, le=3)] = 1
     unusual_form: bool = False

@@ -15,10 +15,32 @@ class MaterialKind(StrEnum):
     ALUMINIUM = "aluminium"
     PLYWOOD = "plywood"
     WOOD = "wood"
+    CORE = "core"
 
 
-_LAMINATE_KEYS = {"glass_content", "process", "gelcoat_mm", "interlaminar_shear_mpa"}
-_METAL_KEYS = {"yield_mpa", "parent_yield_mpa"}
+METALS = (MaterialKind.STEEL, MaterialKind.ALUMINIUM)
+
+_ONLY_FOR = {
+    (MaterialKind.GRP,): (
+        "glass_content",
+        "process",
+        "resin",
+        "fibre",
+        "gelcoat_mm",
+        "topcoat",
+        "interlaminar_shear_mpa",
+    ),
+    METALS: ("grade", "yield_mpa", "parent_yield_mpa", "parent_tensile_mpa", "under_tolerance_mm"),
+    (MaterialKind.STEEL,): ("stainless", "zinc_sprayed"),
+    (MaterialKind.CORE,): (
+        "core_type",
+        "core_shear_mpa",
+        "core_shear_modulus_mpa",
+        "core_compressive_mpa",
+        "core_modulus_mpa",
+    ),
+}
+_Soft = Annotated[float, Field(ge=0.05, le=20_000)]
 
 
 class Material(Table):
@@ -28,7 +50,10 @@ class Material(Table):
     kind: MaterialKind
     glass_content: Annotated[float, Field(ge=0.15, le=0.8)] | None = None
     process: Literal["hand-lay-up", "spray-up", "infusion", "prepreg"] = "hand-lay-up"
+    resin: Literal["polyester", "vinylester", "epoxy"] | None = None
+    fibre: Literal["glass", "carbon", "aramid"] = "glass"
     gelcoat_mm: Millimetres | None = None
+    topcoat: bool = False
     tensile_mpa: Strength | None = None
     modulus_mpa: Modulus | None = None
     flexural_mpa: Strength | None = None
@@ -38,6 +63,18 @@ class Material(Table):
     interlaminar_shear_mpa: Strength | None = None
     yield_mpa: Strength | None = None
     parent_yield_mpa: Strength | None = None
+    parent_tensile_mpa: Strength | None = None
+    elongation_percent: Annotated[float, Field(gt=0, le=200)] | None = None
+    grade: Name | None = None
+    under_tolerance_mm: Annotated[float, Field(ge=0, le=1)] | None = None
+    stainless: bool = False
+    zinc_sprayed: bool = False
+    density_kg_m3: Annotated[float, Field(ge=20, le=12_000)] | None = None
+    core_type: Literal["balsa", "pvc", "pvc-linear", "san", "polyurethane", "honeycomb", "other"] | None = None
+    core_shear_mpa: _Soft | None = None
+    core_shear_modulus_mpa: _Soft | None = None
+    core_compressive_mpa: _Soft | None = None
+    core_modulus_mpa: _Soft | None = None
 
     @property
     def place(self) -> str:
@@ -45,8 +82,7 @@ class Material(Table):
 
     @model_validator(mode="after")
     def _keys_fit_the_kind(self) -> Self:
-        is_metal = self.kind in (MaterialKind.STEEL, MaterialKind.ALUMINIUM)
-        foreign = (set() if self.kind is MaterialKind.GRP else _LAMINATE_KEYS) | (set() if is_metal else _METAL_KEYS)
+        foreign = {key for kinds, keys in _ONLY_FOR.items() if self.kind not in kinds for key in keys}
         if stray := sorted(foreign & self.model_fields_set):
             raise ValueError(f"{stray[0]} does not apply to {self.kind}; take it out or change the kind")
         return self

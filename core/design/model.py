@@ -11,10 +11,16 @@ from hullbook.core.design.materials import Material, MaterialKind
 from hullbook.core.design.members import Joint, Panel, Stiffener
 from hullbook.core.design.table import Part, Table
 from hullbook.core.errors import choices
+from hullbook.core.systems.equipment import Equipment
+from hullbook.core.systems.machinery import Machinery
+from hullbook.core.systems.safety import Safety
+from hullbook.core.systems.welds import WeldSchedule
 from hullbook.core.text import Name
 
+_SYSTEMS = (WeldSchedule, Equipment, Machinery, Safety)
 
-class Design(Table):
+
+class Design(Safety, Machinery, Equipment, WeldSchedule):
     series: Name
     revision: Name
     rulebooks: tuple[Name, ...]
@@ -33,6 +39,14 @@ class Design(Table):
     def parts(self) -> tuple[Part, ...]:
         return (*self.panels, *self.stiffeners, *self.joints)
 
+    def systems(self) -> tuple[Table, ...]:
+        """The tables given for everything but the structure."""
+        values = (getattr(self, key) for group in _SYSTEMS for key in group.model_fields)
+        return tuple(each for value in values for each in (value if isinstance(value, tuple) else [value]) if each)
+
+    def named_parts(self) -> tuple[Part, ...]:
+        return (*self.parts(), *(each for each in self.systems() if isinstance(each, Part)))
+
     def is_made_of(self, member: Panel | Stiffener, kind: MaterialKind) -> bool:
         return self.materials[member.material].kind is kind
 
@@ -49,27 +63,45 @@ class Design(Table):
         if len(set(self.rulebooks)) < len(self.rulebooks):
             yield "rulebooks: a book is listed twice; keep one"
         seen: set[str] = set()
-        for part in self.parts():
+        for part in self.named_parts():
             if part.name in seen:
-                yield f"{part.place}: another panel, stiffener or joint has this name; rename one"
+                yield f"{part.place}: another part has this name; rename one"
             seen.add(part.name)
 
     def _loose_ends(self) -> Iterator[str]:
-        panels = [panel.name for panel in self.panels]
-        links = [
-            *((member, "material", member.material, list(self.materials)) for member in self.members.values()),
-            *((stiffener, "panel", stiffener.panel, panels) for stiffener in self.stiffeners),
-            *((joint, "member", joint.member, list(self.members)) for joint in self.joints),
-        ]
-        for part, key, name, known in links:
-            if name is not None and name not in known:
-                yield f'{part.place}: the design has no {key} "{name}". {choices(name, known)}'
+        materials = list(self.materials)
+        cores = [name for name in materials if self.materials[name].kind is MaterialKind.CORE]
+        known = {
+            "material": materials,
+            "core": cores,
+            "panel": [each.name for each in self.panels],
+            "member": list(self.members),
+        }
+        for part in (*self.parts(), *self.systems()):
+            for key, names in known.items():
+                if isinstance(name := getattr(part, key, None), str) and name not in names:
+                    yield f'{part.place}: the design has no {key} "{name}". {choices(name, names)}'
 
     def _misfits(self) -> Iterator[str]:
         length = self.craft.hull_length_m
         for member in self.members.values():
             if length and member.position_m and member.position_m > length:
                 yield f"{member.place}: position_m lies ahead of the bow; give metres from the aft end, up to {length}"
-        for panel in self.panels:
-            if panel.plies and panel.material in self.materials and not self.is_made_of(panel, MaterialKind.GRP):
-                yield f"{panel.place}: only a laminate has plies; give thickness_mm instead"
+            if member.material in self.materials:
+                yield from (
+                    f"{member.place}: {each}" for each in _misfits(member, self.materials[member.material].kind)
+                )
+
+
+def _misfits(member: Panel | Stiffener, kind: MaterialKind) -> Iterator[str]:
+    if kind is MaterialKind.CORE:
+        yield "a core is no material for a member; name the laminate in material, and the core in core"
+    elif kind is not MaterialKind.GRP and isinstance(member, Panel) and (member.plies or member.core):
+        yield "only a laminate has plies or a core; give thickness_mm instead"
+    elif (
+        kind is MaterialKind.GRP
+        and isinstance(member, Stiffener)
+        and member.profile
+        and member.profile.shape != "top-hat"
+    ):
+        yield 'the profile of a laminate is a "top-hat"; change the shape, or give section_modulus_cm3 instead'

@@ -48,7 +48,7 @@ def _book_problems(design: Design, books: Mapping[str, Book]) -> Iterator[str]:
             yield f'rulebooks: unknown rule book "{book}". {choices(book, books)}'
     for book, table in design.rules.items():
         yield from _input_problems(f"rules.{book}", book, table, books, None)
-    for part in design.parts():
+    for part in design.named_parts():
         for book, table in part.inputs.items():
             yield from _input_problems(f"{part.place}, inputs.{book}", book, table, books, type(part))
 

@@ -1,5 +1,6 @@
 """The base of every table in a design file, and the kinds of number that it holds."""
 
+import re
 from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -18,6 +19,10 @@ Kilograms = Annotated[float, Field(ge=25, le=1e7)]
 Positive = Annotated[float, Field(gt=0, le=1e7)]
 
 
+def _words(kind: type, between: str) -> str:
+    return re.sub("(?<=[a-z])(?=[A-Z])", between, kind.__name__).lower()
+
+
 class Table(BaseModel):
     """A TOML table. Unknown keys, numbers in quotes and non-finite numbers are all refused."""
 
@@ -26,15 +31,15 @@ class Table(BaseModel):
     @property
     def place(self) -> str:
         """Where a user finds this table in the design file."""
-        return f"[{type(self).__name__.lower()}]"
+        return f"[{_words(type(self), '_')}]"
 
 
 class Part(Table):
-    """A named part of the boat: a panel, a stiffener or a joint."""
+    """A named part of the boat, such as a panel, a weld or a pump."""
 
     name: Name
     inputs: dict[str, dict[str, Any]] = Field(default_factory=dict)
 
     @property
     def place(self) -> str:
-        return f'{type(self).__name__.lower()} "{self.name}"'
+        return f'{_words(type(self), " ")} "{self.name}"'

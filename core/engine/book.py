@@ -3,11 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import Any
 
 from hullbook.core.design.inputs import BookInputs
 from hullbook.core.design.model import Design
 from hullbook.core.engine.quantity import Reading
-from hullbook.core.engine.rule import Rule
+from hullbook.core.engine.rule import Rule, Selector, the_craft
 from hullbook.core.log.stages import Stage
 
 
@@ -37,7 +38,7 @@ Parts = Callable[[Design], Sequence[object]]
 
 
 def whole_boat(design: Design) -> list[object]:
-    return [design.craft, design.ballast, design.materials, *design.parts()]
+    return [design.craft, design.ballast, design.materials, *design.parts(), *design.systems()]
 
 
 @dataclass(frozen=True)
@@ -64,11 +65,25 @@ class Paper:
     shared: bool = True
 
 
+@dataclass(frozen=True)
+class Trial:
+    """Something measured on a hull with `hullbook log test`, for each part that `each` picks.
+
+    Books that use one name share its records. `usual` catches a slip of unit, and is no rule value.
+    """
+
+    name: str
+    title: str
+    unit: str
+    usual: tuple[float, float]
+    each: Selector[Any] = the_craft
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Book:
     """One edition. Raise `version` with any change that could alter a result: databases then recompute.
 
-    `settings` is the model of `[rules.BOOK]`; `inputs` gives that of `inputs.BOOK` for Panel, Stiffener or Joint.
+    `settings` is the model of `[rules.BOOK]`; `inputs` gives that of `inputs.BOOK` for each class of part.
     """
 
     id: str
@@ -79,5 +94,6 @@ class Book:
     readings: Sequence[Reading] = ()
     items: Sequence[Item] = ()
     papers: Sequence[Paper] = ()
+    trials: Sequence[Trial] = ()
     settings: type[BookInputs] = BookInputs
     inputs: Mapping[type, type[BookInputs]] = field(default_factory=dict)

@@ -107,7 +107,8 @@ def shared(function: Callable[Concatenate[Facts, Arguments], T]) -> Callable[Con
 @shared
 def _book_inputs(facts: Facts, book: str, model: type[Inputs], part: Part | None) -> Inputs:
     tables = facts.design.rules if part is None else part.inputs
-    inputs = model.model_validate_json(json.dumps(tables.get(book, {})))
+    own = {key: value for key, value in tables.get(book, {}).items() if key in model.model_fields}
+    inputs = model.model_validate_json(json.dumps(own))
     inputs._place = f"[rules.{book}]" if part is None else f"inputs.{book} of {part.place}"
     return inputs
 

@@ -9,9 +9,23 @@ T = TypeVar("T")
 
 # A key's name ends in its unit. Longer endings come first.
 _UNITS = {
+    "_kg_m3": "kg/m3",
+    "_percent": "%",
+    "_litres": "l",
+    "_m3_h": "m3/h",
+    "_kn_m": "kN·m",
     "_kn_m2": "kN/m2",
     "_g_m2": "g/m2",
     "_cm3": "cm3",
+    "_cm2": "cm2",
+    "_cm4": "cm4",
+    "_mm2": "mm2",
+    "_deg": "°",
+    "_rpm": "rpm",
+    "_bar": "bar",
+    "_kw": "kW",
+    "_m2": "m2",
+    "_m3": "m3",
     "_mpa": "MPa",
     "_mm": "mm",
     "_kg": "kg",
@@ -21,13 +35,16 @@ _UNITS = {
 
 
 def given(
-    table: Table, key: str, symbol: str, meaning: str, *, hint: str = "", reading: Reading | None = None
+    table: Table, key: str, symbol: str, meaning: str, *, hint: str = "", reading: Reading | None = None, unit: str = ""
 ) -> Quantity:
-    """The value of `key`, or an unknown that tells the user to add it. `hint` says where to find the value."""
+    """The value of `key`, or an unknown that tells the user to add it. `hint` says where to find the value.
+
+    The unit follows from the key's ending unless it is given. `_kn` means knots.
+    """
     value = getattr(table, key)
     if value is None:
         return Unknown(_absent(table, key, hint))
-    unit = next((unit for ending, unit in _UNITS.items() if key.endswith(ending)), "")
+    unit = unit or next((each for ending, each in _UNITS.items() if key.endswith(ending)), "")
     return named(symbol, value, unit, meaning, source=f"{key} of {table.place}", reading=reading)
 
 

@@ -7,6 +7,7 @@ from hullbook.core.design.model import Design
 from hullbook.core.engine.book import Book
 from hullbook.core.engine.facts import Memo
 from hullbook.core.engine.rule import Rule
+from hullbook.core.engine.verdict import Level
 from hullbook.core.log.facts import Key, Kind
 from hullbook.core.supervision.house import HOUSE, absent_book, house_rules, rules_of
 
@@ -58,7 +59,20 @@ class Plan:
                 self._per_fact.append((rule.each, book, rule))
             else:
                 wanted += [(rule, subject) for subject in rule.each(design)]
-        in_file = [design.craft, *(design.materials[name] for name in sorted(design.materials)), *design.parts()]
+        sized = {
+            (id(subject), rule.measure.quantity)
+            for rule, subject in wanted
+            if rule.level is Level.REQUIREMENT and not rule.unless
+        }
+        wanted = [
+            (rule, subject) for rule, subject in wanted if not any((id(subject), each) in sized for each in rule.unless)
+        ]
+        in_file = [
+            design.craft,
+            *(design.materials[name] for name in sorted(design.materials)),
+            *design.parts(),
+            *design.systems(),
+        ]
         place = {id(subject): index for index, subject in enumerate(in_file)}
         for rule, subject in sorted(wanted, key=lambda pair: place.get(id(pair[1]), len(place))):
             check = f"{book}/{subject.name}/{rule.slug}"

@@ -157,6 +157,11 @@ def named(
     return step
 
 
+def apply(name: str, function: Callable[..., float], *numbers: Number) -> Quantity:
+    """Any other function, printed as `name(...)`: `apply("cos", lambda deg: math.cos(math.radians(deg)), angle)`."""
+    return _apply(name, function, *numbers)
+
+
 def sqrt(number: Number) -> Quantity:
     return _apply("√", math.sqrt, number)
 

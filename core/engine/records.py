@@ -6,7 +6,7 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from hullbook.core.log.envelope import YARD, Subject
-from hullbook.core.log.facts import LISTED, SETTINGS, FactStore, Found, Key, Kind, P
+from hullbook.core.log.facts import SETTINGS, FactStore, Found, Key, Kind, P
 
 Reads = dict[Key, int | None]
 """The facts looked for, each with the position of the evidence found."""
@@ -32,7 +32,7 @@ class Records:
 
     def every(self, kind: Kind[P]) -> list[Found[P]]:
         """In the order that they happened. None counts as evidence until it is cited."""
-        assert kind.name in LISTED
+        assert kind.listed
         subject = self._subjects[kind.about]
         key = kind.key(subject).all_of_kind()
         if key not in self._found:

@@ -34,6 +34,7 @@ class Measure(NamedTuple):
 GLASS_WEIGHT = Measure("glass-weight", "g/m2")
 THICKNESS = Measure("thickness", "mm")
 SECTION_MODULUS = Measure("section-modulus", "cm3")
+SECTION_AREA = Measure("section-area", "cm2")
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +42,7 @@ class Rule:
     """`each` picks subjects from the design, or is a kind of fact: then each such fact has a check, given its key.
 
     A rule about `supervision` applies to hulls alone, not to a bare design. `role` says who can settle it.
+    One with `unless` passes over a subject for which its book requires any of those quantities.
     """
 
     clause: str
@@ -54,6 +56,7 @@ class Rule:
     role: Role = Role.DESIGNER
     supervision: bool = False
     waivable: bool = True
+    unless: frozenset[str] = frozenset()
 
 
 class Rules:
@@ -75,13 +78,17 @@ class Rules:
         slug: str = "",
         kind: Literal["computed", "measured"] = "computed",
         level: Level = Level.REQUIREMENT,
+        hulls_only: bool = False,
     ) -> Callable[[RuleFunction[S]], RuleFunction[S]]:
-        """Registers the decorated function. Check ids are BOOK/SUBJECT/SLUG, with the quantity as default slug."""
+        """Registers the decorated function. Check ids are BOOK/SUBJECT/SLUG, with the quantity as default slug.
+
+        A rule for `hulls_only` is left out of the check of a bare design.
+        """
 
         def register(function: RuleFunction[S]) -> RuleFunction[S]:
             role = Role.QUALITY if kind == "measured" else Role.DESIGNER
             self._rules.append(
-                Rule(clause, title, measure, each, function, slug or measure.quantity, kind, level, role)
+                Rule(clause, title, measure, each, function, slug or measure.quantity, kind, level, role, hulls_only)
             )
             return function
 

@@ -1,21 +1,25 @@
 """Which facts each type of event puts a candidate forward for, and how the candidates rank."""
 
 import hashlib
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from statistics import fmean, stdev
 
-from hullbook.core.log import acts, facts, payloads
+from hullbook.core.log import acts, facts, heats, imports, laminating, payloads, trials, welding
 from hullbook.core.log.envelope import YARD, Event, Subject, canonical
 from hullbook.core.log.facts import Key
+from hullbook.core.log.ranks import ANY, LAST_RESORT, Rank, earliest, last_logged, latest, lowest
 
-
-class Rank(NamedTuple):
-    rank: float
-    tie: int
-
-
-_ANY = Rank(0, 0)  # the first in the log stands
-_LAST_RESORT = Rank(1e18, 0)
+# Further ways to pick the governing set, for books that judge more than its mean.
+_COUPON_RANKINGS: dict[str, Callable[[Sequence[float]], float]] = {
+    "lowest-value": min,
+    "widest": lambda values: min(values) - max(values),
+    "largest": lambda values: -len(values),
+}
+_GAUGING_RANKINGS: dict[str, Callable[[Sequence[float]], float]] = {
+    "lowest-mean": fmean,
+    "widest": lambda values: -stdev(values) if len(values) > 1 else 0,
+    "largest": lambda values: -len(values),
+}
 
 
 def specimens_digest(coupons: payloads.CouponTested) -> str:
@@ -23,117 +27,106 @@ def specimens_digest(coupons: payloads.CouponTested) -> str:
     return hashlib.sha256(canonical([coupons.material, coupons.property, specimens]).encode()).hexdigest()
 
 
-def _latest(event: Event) -> Rank:
-    return Rank(-event.happened.timestamp(), -event.position)
-
-
-def _earliest(event: Event) -> Rank:
-    return Rank(event.happened.timestamp(), 0)
-
-
-def _last_logged(event: Event) -> Rank:
-    return Rank(-event.position, 0)
-
-
-def _lowest(value: float, event: Event) -> Rank:
-    """Of equal values the earlier test stands, so that the order of entry never decides."""
-    return Rank(value, round(event.happened.timestamp() * 1e6))
-
-
 def candidates(event: Event) -> Iterator[tuple[Key, Rank]]:
     for topic in (_evidence, _building, _people, _series, _surveys):
         yield from topic(event, event.subject)
+    for module in (heats, trials, welding, laminating, imports):
+        yield from module.candidates(event)
 
 
 def _evidence(event: Event, hull: Subject) -> Iterator[tuple[Key, Rank]]:
     match event.payload:
         case payloads.CouponTested(material=material, property=tested) as coupons:
-            yield facts.LOWEST_COUPONS.key(hull, material, tested), _lowest(coupons.mean(), event)
-            yield facts.HIGHEST_COUPONS.key(hull, material, tested), _lowest(-coupons.mean(), event)
+            yield facts.LOWEST_COUPONS.key(hull, material, tested), lowest(coupons.mean(), event)
+            yield facts.HIGHEST_COUPONS.key(hull, material, tested), lowest(-coupons.mean(), event)
+            for by, ranking in _COUPON_RANKINGS.items():
+                yield facts.COUPONS.key(hull, material, tested, by), lowest(ranking(coupons.values), event)
             if coupons.labels:
-                yield facts.SPECIMENS.key(hull, specimens_digest(coupons)), _ANY
+                yield facts.SPECIMENS.key(hull, specimens_digest(coupons)), ANY
         case payloads.ThicknessGauged(member=member, values=values):
-            yield facts.THINNEST_GAUGING.key(hull, member), _lowest(min(values), event)
+            yield facts.THINNEST_GAUGING.key(hull, member), lowest(min(values), event)
+            for by, ranking in _GAUGING_RANKINGS.items():
+                yield facts.GAUGING.key(hull, member, by), lowest(ranking(values), event)
         case acts.ControlPanelMade():
-            yield facts.CONTROL_PANEL.key(hull), _earliest(event)
+            yield facts.CONTROL_PANEL.key(hull), earliest(event)
         case acts.RetestAccepted(replaced=replaced):
-            yield facts.RETEST.key(hull, str(replaced)), _last_logged(event)
+            yield facts.RETEST.key(hull, str(replaced)), last_logged(event)
 
 
 def _building(event: Event, subject: Subject) -> Iterator[tuple[Key, Rank]]:
     own = str(event.position)
     match event.payload:
         case payloads.YardFounded():
-            yield facts.SETTINGS.key(YARD), _ANY
+            yield facts.SETTINGS.key(YARD), ANY
         case payloads.DesignSubmitted(design=design):
-            yield facts.REVISION.key(subject, design.revision), _ANY
+            yield facts.REVISION.key(subject, design.revision), ANY
         case payloads.HullStarted(series=series):
-            yield facts.STARTED.key(subject), _ANY
-            yield facts.BUILT_TO.key(subject), _LAST_RESORT
-            yield facts.SERIES_HULL.key(Subject("series", series), subject.name), _ANY
+            yield facts.STARTED.key(subject), ANY
+            yield facts.BUILT_TO.key(subject), LAST_RESORT
+            yield facts.SERIES_HULL.key(Subject("series", series), subject.name), ANY
         case payloads.RevisionAdopted():
-            yield facts.BUILT_TO.key(subject), _latest(event)
-            yield facts.ADOPTION.key(subject, own), _ANY
+            yield facts.BUILT_TO.key(subject), latest(event)
+            yield facts.ADOPTION.key(subject, own), ANY
         case acts.RevisionScheduled():
-            yield facts.SCHEDULED.key(subject, own), _ANY
+            yield facts.SCHEDULED.key(subject, own), ANY
         case acts.PapersFiled(series=series, papers=papers):
-            yield facts.SERIES_PAPERS.key(Subject("series", series), own), _ANY
+            yield facts.SERIES_PAPERS.key(Subject("series", series), own), ANY
             if subject.kind == "hull":
-                yield from ((facts.HULL_PAPER.key(subject, paper), _latest(event)) for paper in set(papers))
+                yield from ((facts.HULL_PAPER.key(subject, paper), latest(event)) for paper in set(papers))
 
 
 def _people(event: Event, _: Subject) -> Iterator[tuple[Key, Rank]]:
     if isinstance(event.payload, acts.EventDisowned):
-        yield facts.DISOWNED.key(YARD, str(event.payload.event)), _ANY
+        yield facts.DISOWNED.key(YARD, str(event.payload.event)), ANY
     if isinstance(person := event.payload, acts.PersonChanged):
-        yield facts.FIRST_PERSON.key(YARD), _ANY
-        yield facts.PERSON.key(YARD, person.name), _last_logged(event)
+        yield facts.FIRST_PERSON.key(YARD), ANY
+        yield facts.PERSON.key(YARD, person.name), last_logged(event)
         if person.public_key:
-            yield facts.PUBLIC_KEY.key(YARD, person.public_key), _ANY
+            yield facts.PUBLIC_KEY.key(YARD, person.public_key), ANY
 
 
 def _series(event: Event, subject: Subject) -> Iterator[tuple[Key, Rank]]:
     own = str(event.position)
     match event.payload:
         case acts.WorksApproved():
-            yield facts.WORKS.key(YARD, own), _ANY
+            yield facts.WORKS.key(YARD, own), ANY
         case acts.RevisionDecided(submission=submission, approved=approved) as decision:
-            yield facts.DECISION.key(subject, str(submission)), _latest(event)
+            yield facts.DECISION.key(subject, str(submission)), latest(event)
             if approved:
-                yield facts.FIRST_APPROVAL.key(subject, str(submission)), _earliest(event)
+                yield facts.FIRST_APPROVAL.key(subject, str(submission)), earliest(event)
             if decision.significant:
-                yield facts.SIGNIFICANT.key(subject, str(submission)), _ANY
+                yield facts.SIGNIFICANT.key(subject, str(submission)), ANY
             for item in {answer.item for answer in decision.answers}:
-                yield facts.DESIGN_ANSWER.key(subject, str(submission), item), _latest(event)
+                yield facts.DESIGN_ANSWER.key(subject, str(submission), item), latest(event)
         case acts.TermsSet():
-            yield facts.TERMS.key(subject), _latest(event)
+            yield facts.TERMS.key(subject), latest(event)
         case acts.PrototypePassed():
-            yield facts.PROTOTYPE.key(subject, own), _ANY
+            yield facts.PROTOTYPE.key(subject, own), ANY
         case acts.ProductionChanged():
-            yield facts.PRODUCTION_CHANGE.key(subject, own), _ANY
+            yield facts.PRODUCTION_CHANGE.key(subject, own), ANY
         case acts.SamplingPlanned(name=name):
-            yield facts.SAMPLING.key(subject, name), _latest(event)
+            yield facts.SAMPLING.key(subject, name), latest(event)
         case acts.HullPicked(plan=plan):
-            yield facts.PICKED.key(subject, plan), _ANY
+            yield facts.PICKED.key(subject, plan), ANY
 
 
 def _surveys(event: Event, subject: Subject) -> Iterator[tuple[Key, Rank]]:
     payload = event.payload
     if isinstance(payload, acts.AtStage):
-        yield facts.REACHED.key(subject, payload.stage), _earliest(event)
+        yield facts.REACHED.key(subject, payload.stage), earliest(event)
     match payload:
         case acts.StageSurveyed(stage=stage, answers=answers):
-            yield facts.FIRST_SURVEY.key(subject, stage), _earliest(event)
-            yield facts.SURVEY.key(subject, str(event.position)), _ANY
-            yield from ((facts.ANSWER.key(subject, item), _latest(event)) for item in {each.item for each in answers})
+            yield facts.FIRST_SURVEY.key(subject, stage), earliest(event)
+            yield facts.SURVEY.key(subject, str(event.position)), ANY
+            yield from ((facts.ANSWER.key(subject, item), latest(event)) for item in {each.item for each in answers})
         case acts.FindingRaised():
-            yield facts.FINDING.key(subject, f"F{event.position}"), _ANY
+            yield facts.FINDING.key(subject, f"F{event.position}"), ANY
         case acts.FindingStep(finding=finding):
-            yield facts.FINDING_STEP.key(subject, f"F{finding}"), _last_logged(event)
+            yield facts.FINDING_STEP.key(subject, f"F{finding}"), last_logged(event)
         case acts.CheckWaived(check=check):
-            yield facts.CONCESSION.key(subject, check), _last_logged(event)
+            yield facts.CONCESSION.key(subject, check), last_logged(event)
         case acts.Issued(attachments=attachments):
             for sha256 in {each.sha256 for each in attachments}:
-                yield facts.ISSUED.key(subject, sha256), _last_logged(event)
+                yield facts.ISSUED.key(subject, sha256), last_logged(event)
             if isinstance(payload, acts.CertificateIssued):
-                yield facts.CERTIFICATE.key(subject, payload.book), _last_logged(event)
+                yield facts.CERTIFICATE.key(subject, payload.book), last_logged(event)

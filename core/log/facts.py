@@ -6,7 +6,7 @@ however long the history, and withdrawing a record lets the next candidate stand
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import lru_cache
 from typing import Generic, Literal, NamedTuple, Protocol, TypeVar
@@ -17,6 +17,7 @@ from hullbook.core.log.envelope import Subject
 P = TypeVar("P", bound=payloads.Payload, covariant=True)
 
 _SEPARATOR = "\t"  # no name holds a tab
+_LISTED: set[str] = set()
 
 
 class Key(NamedTuple):
@@ -28,6 +29,10 @@ class Key(NamedTuple):
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(self.name.split(_SEPARATOR))
+
+    @property
+    def is_listed(self) -> bool:
+        return self.kind.partition(_SEPARATOR)[0] in _LISTED
 
     def all_of_kind(self) -> "Key":
         """Stands for the list of this subject's facts of this kind."""
@@ -83,12 +88,24 @@ class Found(Generic[P]):
 
 @dataclass(frozen=True, eq=False)
 class Kind(Generic[P]):
-    """A kind of fact about the yard, a series or a hull. Checks list the `evidence` among the facts that they read."""
+    """A kind of fact about the yard, a series or a hull. Checks list the `evidence` among the facts that they read.
+
+    A check may ask for every fact of a `listed` kind, so a change to one is also a change to `all_of_kind`.
+    """
 
     name: str
     record: type[P]
     about: Literal["yard", "series", "hull"] = "hull"
     evidence: bool = True
+    listed: bool = False
+
+    def __post_init__(self) -> None:
+        if self.listed and _SEPARATOR not in self.name:
+            _LISTED.add(self.name)
+
+    def within(self, *group: str) -> "Kind[P]":
+        """The facts of one group, such as one welder's certificates, which can be listed without the others."""
+        return replace(self, name=_SEPARATOR.join((self.name, *group)))
 
     def key(self, subject: Subject, *names: str) -> Key:
         return Key(subject.kind, subject.name, self.name, _SEPARATOR.join(names))
@@ -117,26 +134,28 @@ FIRST_PERSON = Kind("first-person", acts.PersonChanged, "yard")
 PERSON = Kind("person", acts.PersonChanged, "yard")  # name
 PUBLIC_KEY = Kind("public-key", acts.PersonChanged, "yard")  # key
 DISOWNED = Kind("disowned", acts.EventDisowned, "yard")  # the position disowned
-WORKS = Kind("works", acts.WorksApproved, "yard")
+WORKS = Kind("works", acts.WorksApproved, "yard", listed=True)
 
 REVISION = Kind("revision", payloads.DesignSubmitted, "series", evidence=False)  # revision
 DECISION = Kind("decision", acts.RevisionDecided, "series")  # submission
 FIRST_APPROVAL = Kind("first-approval", acts.RevisionDecided, "series")  # submission
-SIGNIFICANT = Kind("significant", acts.RevisionDecided, "series")  # submission
+SIGNIFICANT = Kind("significant", acts.RevisionDecided, "series", listed=True)  # submission
 DESIGN_ANSWER = Kind("design-answer", acts.RevisionDecided, "series")  # submission and item
 SCHEDULED = Kind("scheduled", acts.RevisionScheduled, "series")
 TERMS = Kind("terms", acts.TermsSet, "series", evidence=False)
-SERIES_HULL = Kind("series-hull", payloads.HullStarted, "series")  # hull
-PROTOTYPE = Kind("prototype", acts.PrototypePassed, "series")
-PRODUCTION_CHANGE = Kind("production-change", acts.ProductionChanged, "series")
-SAMPLING = Kind("sampling", acts.SamplingPlanned, "series")  # plan
-SERIES_PAPERS = Kind("series-papers", acts.PapersFiled, "series")
+SERIES_HULL = Kind("series-hull", payloads.HullStarted, "series", listed=True)  # hull
+PROTOTYPE = Kind("prototype", acts.PrototypePassed, "series", listed=True)
+PRODUCTION_CHANGE = Kind("production-change", acts.ProductionChanged, "series", listed=True)
+SAMPLING = Kind("sampling", acts.SamplingPlanned, "series", listed=True)  # plan
+SERIES_PAPERS = Kind("series-papers", acts.PapersFiled, "series", listed=True)
 
 STARTED = Kind("started", payloads.HullStarted, evidence=False)
 BUILT_TO = Kind("built-to", payloads.BuiltTo, evidence=False)
-ADOPTION = Kind("adoption", payloads.RevisionAdopted)
+ADOPTION = Kind("adoption", payloads.RevisionAdopted, listed=True)
 LOWEST_COUPONS = Kind("lowest-coupons", payloads.CouponTested)  # material and property
 HIGHEST_COUPONS = Kind("highest-coupons", payloads.CouponTested)  # material and property
+COUPONS = Kind("coupons", payloads.CouponTested)  # material, property and the ranking
+GAUGING = Kind("gauging", payloads.ThicknessGauged)  # member and the ranking
 THINNEST_GAUGING = Kind("thinnest-gauging", payloads.ThicknessGauged)  # member
 SPECIMENS = Kind("specimens", payloads.CouponTested)  # a digest of labelled results, to know them if they come again
 RETEST = Kind("retest", acts.RetestAccepted)  # the position of the result replaced
@@ -146,7 +165,7 @@ PICKED = Kind("picked", acts.HullPicked)  # plan
 HULL_PAPER = Kind("hull-paper", acts.PapersFiled)  # paper
 REACHED = Kind("reached", acts.AtStage, evidence=False)  # stage
 FIRST_SURVEY = Kind("first-survey", acts.StageSurveyed, evidence=False)  # stage
-SURVEY = Kind("survey", acts.StageSurveyed)
+SURVEY = Kind("survey", acts.StageSurveyed, listed=True)
 ANSWER = Kind("answer", acts.StageSurveyed)  # item
 FINDING = Kind("finding", acts.FindingRaised)  # F and its position
 FINDING_STEP = Kind("finding-step", acts.FindingStep)  # finding
@@ -156,19 +175,3 @@ CERTIFICATE = Kind("certificate", acts.CertificateIssued)  # book
 # These two are about whatever their event is about.
 ISSUED = Kind("issued", acts.Issued)  # SHA-256; nothing reads it, but it makes a retraction need authority
 VOID = Kind("void", payloads.Payload)  # position, and the objection
-
-LISTED = {
-    kind.name
-    for kind in (
-        WORKS,
-        SIGNIFICANT,
-        SERIES_HULL,
-        PROTOTYPE,
-        PRODUCTION_CHANGE,
-        SAMPLING,
-        SERIES_PAPERS,
-        ADOPTION,
-        SURVEY,
-    )
-}
-"""The kinds that a check may list. A change to one such fact is also a change to `all_of_kind`."""

@@ -5,11 +5,12 @@ from datetime import datetime
 
 from hullbook.core.log import acts, facts, payloads
 from hullbook.core.log.authority import objection
-from hullbook.core.log.candidates import Rank, candidates
+from hullbook.core.log.candidates import candidates
 from hullbook.core.log.envelope import Event, Subject, canonical
 from hullbook.core.log.facts import Candidate, FactStore, Key
+from hullbook.core.log.ranks import Rank
 
-FOLD_VERSION = 1
+FOLD_VERSION = 2
 """Raise this with any change to what events fold into or to how results are stored. Databases then rebuild."""
 
 _FOR_ALL_DATES = (payloads.YardFounded, payloads.DesignSubmitted, acts.PersonChanged)
@@ -40,7 +41,7 @@ class _Folding:
         self._changed: set[Key] = set()
 
     def changed(self) -> set[Key]:
-        return self._changed | {key.all_of_kind() for key in self._changed if key.kind in facts.LISTED}
+        return self._changed | {key.all_of_kind() for key in self._changed if key.is_listed}
 
     def add(self, event: Event, ranked: Iterable[tuple[Key, Rank]]) -> None:
         payload = event.payload

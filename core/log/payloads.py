@@ -37,13 +37,17 @@ class Attachment(Frozen):
 
 
 class Payload(Frozen):
-    """Any of `ROLES` may record it. If it is `BINDING` on the yard, only a surveyor may retract it."""
+    """Any of `ROLES` may record it. If it is `BINDING` on the yard, only a surveyor may retract it.
+
+    Retracting `EVIDENCE` that a failed check rests on opens a finding.
+    """
 
     TYPE: ClassVar[str]
     SUBJECT: ClassVar[Literal["yard", "series", "hull"] | None] = "hull"
     ROLES: ClassVar[tuple[Role, ...]] = tuple(Role)
     SIGNED: ClassVar[bool] = False
     BINDING: ClassVar[bool] = False
+    EVIDENCE: ClassVar[bool] = False
     VERSION: ClassVar[int] = 1
     UPCASTERS: ClassVar[Mapping[int, Upcaster]] = {}
 

@@ -8,7 +8,7 @@ from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.outcome import Outcome
 from hullbook.core.engine.quantity import Missing
 from hullbook.core.engine.rule import Measure, Rule, the_craft
-from hullbook.core.supervision import findings, revisions, sampling
+from hullbook.core.supervision import findings, heats, laminating, revisions, sampling, welding
 from hullbook.core.supervision.common import supervising
 from hullbook.core.supervision.papers import paper_rules
 from hullbook.core.supervision.surveys import attested_rules, survey_rules
@@ -16,9 +16,9 @@ from hullbook.core.supervision.surveys import attested_rules, survey_rules
 HOUSE = Book(
     id="hullbook",
     title="Hullbook's own checks",
-    version="1",
+    version="2",
     ledger=(),
-    rules=[*revisions.RULES, *sampling.RULES, *findings.RULES],
+    rules=[*revisions.RULES, *sampling.RULES, *heats.RULES, *welding.RULES, *laminating.RULES, *findings.RULES],
 )
 
 

@@ -1,21 +1,15 @@
 """An invented yard. Every verdict in it comes from the real checks, and every signature from a real key."""
 
 from contextlib import ExitStack
-from datetime import date, timedelta
-from importlib.resources import files
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from hullbook.core.errors import Refusal
-from hullbook.core.log.stages import HULL_STAGES
 from hullbook.storage.database import Location, database_path
 from hullbook.yard.api import Yard
 from hullbook.yard.demo import grp, metal
 from hullbook.yard.demo.crew import PASSPHRASE, Crew
 from hullbook.yard.demo.grp import FAILING_HULL
-from hullbook.yard.intake.coupons import read_coupons
-from hullbook.yard.keys import key_path, new_key
-from hullbook.yard.registers import Answers
 
 __all__ = ["FAILING_HULL", "PASSPHRASE", "ensure_demo", "keys_folder"]
 

@@ -1,17 +1,10 @@
-"""The Nordic Boat Standard for commercial boats under 15 m, 1990: the approval procedure of chapter C1."""
+"""The Nordic Boat Standard for commercial boats under 15 m, 1990. Clauses are cited as C22.8.1."""
 
-from hullbook.core.rulebooks.nbs1990 import approval
-from hullbook.core.rulebooks.nbs1990.inputs import ID, Settings
-from hullbook.core.rulebooks.nbs1990.ledger import LEDGER
-from hullbook.core.rulekit import Book
+from hullbook.core.rulekit import bound, chapters_in
 
-BOOK = Book(
-    id=ID,
+BOOK = bound(
+    chapters_in(__name__, __path__),
+    id="nbs-1990",
     title="Nordic Boat Standard, commercial boats under 15 m, 1990",
-    version="1",
-    rules=list(approval.rules),
-    items=approval.ITEMS,
-    papers=approval.PAPERS,
-    ledger=LEDGER,
-    settings=Settings,
+    version="2",
 )

@@ -1,6 +1,6 @@
 """C1: the documents, surveys and data of a Nordic approval."""
 
-from hullbook.core.rulebooks.nbs1990.inputs import ID, Settings, settings
+from hullbook.core.rulebooks.nbs1990.inputs import ID, settings
 from hullbook.core.rulekit import (
     Craft,
     Design,
@@ -44,7 +44,11 @@ def technical_chapters(facts: Facts, craft: Craft) -> Outcome:
 @rules.add("C1.6.3", "Data for the approval document", Measure("approval-data"), the_craft)
 def approval_data(facts: Facts, craft: Craft) -> Outcome:
     missing = [f"{key} to [craft]" for key in ("beam_m", "depth_m") if getattr(craft, key) is None]
-    if keys := [key for key in Settings.model_fields if getattr(settings(facts), key) is None]:
+    if keys := [
+        key
+        for key in ("method", "approved_as", "total_load_kg", "deck_load_kg", "passengers", "freeboard_mm")
+        if getattr(settings(facts), key) is None
+    ]:
         missing.append(f"{', '.join(keys)} to [rules.{ID}]")
     if missing:
         raise Missing(f"Add {' and '.join(missing)} in the design.")
