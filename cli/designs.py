@@ -7,6 +7,7 @@ import typer
 
 from hullbook.cli import groups
 from hullbook.cli.common import NOT_COMPLIANT, Confirm, Hull, On, RequireCompliant, Run, command
+from hullbook.cli.standing import SideBySide, show_checks
 
 DesignFile = Annotated[Path, typer.Argument(metavar="FILE", help="A design file in TOML.")]
 Revision = Annotated[str, typer.Option(metavar="REV", help="A submitted revision of the series.")]
@@ -33,14 +34,15 @@ def check(
         list[str] | None, typer.Option(metavar="BOOK", help="Try this book instead of its own. May be repeated.")
     ] = None,
     require_compliant: RequireCompliant = False,
+    side_by_side: SideBySide = False,
 ) -> None:
     """Check a design against its rule books. Needs no database."""
-    from hullbook.cli.printing import status, working
+    from hullbook.cli.printing import working
     from hullbook.yard import HullVerdict, check_design
 
     checked = check_design(file, against=against or ())
     if explain is None:
-        run.show(checked, status.checks)
+        show_checks(run, checked, side_by_side)
     else:
         run.show(checked.explain(explain), working.show)
     if require_compliant and checked.verdict is not HullVerdict.COMPLIANT:

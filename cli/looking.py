@@ -18,6 +18,7 @@ from hullbook.cli.common import (
     command,
 )
 from hullbook.cli.groups import LOOK, app
+from hullbook.cli.standing import SideBySide, show_checks
 
 
 def _past(as_of: str | None, known_at: str | None) -> str:
@@ -34,11 +35,14 @@ def status(
     as_of: AsOf = None,
     known_at: KnownAt = None,
     require_compliant: RequireCompliant = False,
+    side_by_side: SideBySide = False,
 ) -> None:
     """Show every hull's verdict, or one hull's checks."""
     from hullbook.cli.printing import status as printing
     from hullbook.yard import HullVerdict
 
+    if side_by_side and hull is None:
+        raise typer.BadParameter("name the hull whose books to compare", param_hint="--side-by-side")
     with run.yard() as yard:
         if hull is None:
             hulls = yard.hulls(as_of=as_of, known_at=known_at)
@@ -48,7 +52,7 @@ def status(
             )
         else:
             hulls = [one := yard.status(hull, as_of=as_of, known_at=known_at)]
-            run.answer(one.to_json(), lambda: printing.checks(one, _past(as_of, known_at)))
+            show_checks(run, one, side_by_side, _past(as_of, known_at))
     if require_compliant and {each.verdict for each in hulls} != {HullVerdict.COMPLIANT}:
         raise typer.Exit(NOT_COMPLIANT)
 

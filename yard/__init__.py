@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from hullbook.core.design.grades import Grade, grades
 from hullbook.core.engine.book import Coverage, Section
 from hullbook.core.engine.check import Check, Working
 from hullbook.core.engine.quantity import Reading
@@ -13,8 +14,10 @@ from hullbook.core.log.roles import Role
 from hullbook.core.log.stages import Stage
 from hullbook.yard.books import RuleBook, rule_book, rule_books
 from hullbook.yard.changes import Change, Impact, Rebuilt, Recorded
+from hullbook.yard.comparison import Comparison, side_by_side
 from hullbook.yard.designs import DesignCheck, check_design, new_design
 from hullbook.yard.diff import DesignDiff, Difference, diff_designs
+from hullbook.yard.heats import Heat
 from hullbook.yard.intake.coupons import CouponFile, Specimen, read_coupons
 from hullbook.yard.keys import Key, new_key, public_key
 from hullbook.yard.registers import (
@@ -30,6 +33,9 @@ from hullbook.yard.registers import (
     Task,
     WorksApproval,
 )
+from hullbook.yard.tracing import Trace
+from hullbook.yard.trials import HullTest
+from hullbook.yard.uses import Use
 from hullbook.yard.views import Entry, Explanation, HullStatus, HullSummary, Verification, YardInfo
 
 if TYPE_CHECKING:
@@ -40,6 +46,7 @@ __all__ = [
     "Attachment",
     "Change",
     "Check",
+    "Comparison",
     "CouponFile",
     "Coverage",
     "DesignCheck",
@@ -49,8 +56,11 @@ __all__ = [
     "Entry",
     "Explanation",
     "Finding",
+    "Grade",
+    "Heat",
     "HullStatus",
     "HullSummary",
+    "HullTest",
     "HullVerdict",
     "Impact",
     "Key",
@@ -74,6 +84,8 @@ __all__ = [
     "Stage",
     "Step",
     "Task",
+    "Trace",
+    "Use",
     "Verdict",
     "Verification",
     "Working",
@@ -82,12 +94,14 @@ __all__ = [
     "YardInfo",
     "check_design",
     "diff_designs",
+    "grades",
     "new_design",
     "new_key",
     "public_key",
     "read_coupons",
     "rule_book",
     "rule_books",
+    "side_by_side",
 ]
 
 

@@ -31,11 +31,11 @@ class DesignCheck(Checked):
         return pick({each.check.id: each for each in self.workings}, check)
 
 
-def design_in(file: File) -> Design:
+def design_in(file: File, against: Sequence[str] = ()) -> Design:
     text = file.unicode_text()
     if text is None:
         raise Refusal(f"{file.name} is not Unicode text. Save it as UTF-8.", field="file")
-    return parse_design(text, file.name, installed_books())
+    return parse_design(text, file.name, installed_books(), against)
 
 
 def checked_fields(design: Design, checks: Iterable[Check]) -> dict[str, Any]:
@@ -54,9 +54,7 @@ def checked_fields(design: Design, checks: Iterable[Check]) -> dict[str, Any]:
 
 def check_design(file: FilePath, *, against: Sequence[str] = ()) -> DesignCheck:
     """Checks a design file against the books that it names, or else against those given."""
-    design = design_in(read_file(file))
-    if against:
-        design = design.model_copy(update={"rulebooks": tuple(find_book(book).id for book in dict.fromkeys(against))})
+    design = design_in(read_file(file), [find_book(book).id for book in dict.fromkeys(against)])
     workings = tuple(Engine(installed_books()).unsupervised(design, MemoryFacts()).workings())
     return DesignCheck(**checked_fields(design, (each.check for each in workings)), workings=workings)
 

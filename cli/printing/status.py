@@ -6,9 +6,11 @@ from rich.table import Table
 from rich.text import Text
 
 from hullbook.cli.printing.console import say, table
+from hullbook.core.numbers import with_unit
 from hullbook.tui import texts
 from hullbook.yard import DesignCheck, HullStatus, HullSummary, YardInfo
 from hullbook.yard.books import coverage_caveat
+from hullbook.yard.comparison import Comparison, side_by_side
 from hullbook.yard.views import worst_first
 
 
@@ -36,10 +38,36 @@ def yard(info: YardInfo, hulls: Sequence[HullSummary], past: str, *closing: str)
         )
 
 
-def checks(status: HullStatus | DesignCheck, past: str = "") -> None:
+def _headline(status: HullStatus | DesignCheck) -> Text:
     name = f"{status.series} revision {status.revision}"
-    name = f"{status.hull} ({name})" if isinstance(status, HullStatus) else name
-    headline = texts.standing(name, status)
+    return texts.standing(f"{status.hull} ({name})" if isinstance(status, HullStatus) else name, status)
+
+
+def _cell(row: Comparison, book: str) -> Text:
+    if (check := row.checks.get(book)) is None:
+        return Text("")
+    mark = ("*" if row.settled else "*?") if book == row.governing and len(row.checks) > 1 else ""
+    figures = Text(f"{check.comparison.removesuffix(with_unit('', check.unit))}{mark}", "bold" if mark else "")
+    return Text(" ").join([texts.check_verdict(check), figures])
+
+
+def books_side_by_side(status: HullStatus | DesignCheck, past: str = "") -> None:
+    rows = [
+        (
+            row.subject,
+            f"{row.quantity},{with_unit('', next(iter(row.checks.values())).unit)}",
+            *(_cell(row, book) for book in status.rulebooks),
+        )
+        for row in side_by_side(status.checks)
+    ]
+    say(*([Text(past, "reverse")] if past else []), _headline(status), "")
+    say(table(["Subject", "Quantity", *status.rulebooks], rows, wrap=range(2 + len(status.rulebooks))))
+    key = "* governs: it leaves the least margin. *? does so far, while another book gives no figure."
+    say("", Text(f"{key}\nChecks without a unit are not in this table, and still count.", "dim"))
+
+
+def checks(status: HullStatus | DesignCheck, past: str = "") -> None:
+    headline = _headline(status)
     say(*([Text(past, "reverse")] if past else []), headline)
 
     ordered = worst_first(status.checks)

@@ -2,11 +2,12 @@
 
 import json
 import tomllib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from pydantic import ValidationError
 
+from hullbook.core.design.grades import fill_from_grade
 from hullbook.core.design.inputs import BookInputs
 from hullbook.core.design.model import Design
 from hullbook.core.design.problems import describe
@@ -14,15 +15,18 @@ from hullbook.core.engine.book import Book
 from hullbook.core.errors import Refusal, choices
 
 
-def parse_design(text: str, source: str, books: Mapping[str, Book]) -> Design:
-    """`source` names the file in messages."""
+def parse_design(text: str, source: str, books: Mapping[str, Book], against: Sequence[str] = ()) -> Design:
+    """`source` names the file in messages. Any books in `against` take the place of the design's own."""
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise Refusal(
             f"{source} is not valid TOML: {error}. Numbers take a decimal point, text takes quotes."
         ) from None
-    _name_materials(data)
+    if against:
+        data["rulebooks"] = list(against)
+    if problems := list(_complete_materials(data)):
+        raise _refusal(source, problems)
     try:
         # Through JSON, where strict mode takes text for an enum and a list for a tuple, but no text for a number.
         design = Design.model_validate_json(json.dumps(data, default=str))
@@ -31,15 +35,22 @@ def parse_design(text: str, source: str, books: Mapping[str, Book]) -> Design:
     else:
         problems = list(_book_problems(design, books))
     if problems:
-        raise Refusal("\n".join(f"{source}: {problem}" for problem in problems))
+        raise _refusal(source, problems)
     return design
 
 
-def _name_materials(data: dict[str, Any]) -> None:
-    materials = data.get("materials")
+def _refusal(source: str, problems: list[str]) -> Refusal:
+    return Refusal("\n".join(f"{source}: {problem}" for problem in problems))
+
+
+def _complete_materials(data: dict[str, Any]) -> Iterator[str]:
+    materials, books = data.get("materials"), data.get("rulebooks")
     for name, table in materials.items() if isinstance(materials, dict) else ():
         if isinstance(table, dict):
             table["name"] = name
+            yield from (
+                f"materials.{name}: {each}" for each in fill_from_grade(table, books if isinstance(books, list) else ())
+            )
 
 
 def _book_problems(design: Design, books: Mapping[str, Book]) -> Iterator[str]:

@@ -1,0 +1,63 @@
+"""From a welder, procedure, heat or batch to the hulls that it touched, and back."""
+
+from collections import defaultdict
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from hullbook.core.errors import Refusal, choices
+from hullbook.yard import heats
+from hullbook.yard.session import Session
+from hullbook.yard.uses import Use
+
+KINDS = ("hull", "welder", "procedure", "heat", "batch")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Trace:
+    kind: str
+    name: str
+    uses: tuple[Use, ...]
+
+    @property
+    def hulls(self) -> list[str]:
+        return sorted({each.hull for each in self.uses})
+
+    def to_json(self) -> dict[str, Any]:
+        return {"kind": self.kind, "name": self.name, "hulls": self.hulls, "uses": [asdict(each) for each in self.uses]}
+
+
+def _uses(session: Session) -> list[Use]:
+    """A heat reaches the welds on its members too."""
+    welded: list[Use] = []
+    welds = defaultdict[tuple[str, str], set[str]](set)
+    for use in welded:
+        welds[use.hull, use.part].add(use.weld)
+    metal = [
+        replace(use, weld=weld) for use in heats.uses(session) for weld in sorted(welds[use.hull, use.part]) or [""]
+    ]
+    return [*welded, *metal]
+
+
+def _on_record(session: Session) -> set[tuple[str, str]]:
+    """What can be traced even though it is not used yet."""
+    return {
+        *(("hull", each.hull) for each in session.store.hulls.all()),
+        *(("heat", each.heat) for each in heats.heats(session)),
+    }
+
+
+def trace(session: Session, name: str, kind: str | None) -> Trace:
+    if kind not in (None, *KINDS):
+        raise Refusal(f'"{kind}" cannot be traced. {choices(str(kind), KINDS)}', field="kind")
+    uses = _uses(session)
+    known = {each for each in _on_record(session) | {(use.kind, use.name) for use in uses} if kind in (None, each[0])}
+    kinds = sorted(each for each, called in known if called == name)
+    if not kinds:
+        cure = choices(name, sorted(called for _, called in known)) if known else "Nothing is on record to trace."
+        raise Refusal(f'There is no {kind or "hull, welder, procedure, heat or batch"} "{name}". {cure}', field="name")
+    if len(kinds) > 1:
+        raise Refusal(f'"{name}" names a {" and a ".join(kinds)}. Say which with --kind.', field="kind")
+    (kind,) = kinds
+    found = [each for each in uses if (each.hull == name if kind == "hull" else (each.kind, each.name) == (kind, name))]
+    found.sort(key=lambda use: (use.hull, KINDS.index(use.kind), use.name, use.part, use.weld, use.event))
+    return Trace(kind=kind, name=name, uses=tuple(found))
