@@ -4,13 +4,13 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 PACKAGES := cli core migrations storage tui yard
 
-.PHONY: demo test lint bench screenshots constraints
+.PHONY: demo test lint bench screenshots reference constraints
 
 demo: $(VENV)/installed
 	$(BIN)/hullbook demo
 
 test: $(VENV)/installed-dev
-	$(BIN)/pytest --numprocesses auto
+	$(BIN)/pytest --numprocesses auto --rule-cases
 
 lint: $(VENV)/installed-dev $(VENV)/src/hullbook
 	$(BIN)/ruff check .
@@ -24,6 +24,9 @@ bench: $(VENV)/installed
 
 screenshots: $(VENV)/installed
 	$(BIN)/python tools/screenshots.py
+
+reference: $(VENV)/installed
+	$(BIN)/python tools/reference.py
 
 # Pins the newest versions that pyproject.toml allows.
 constraints:

@@ -1,5 +1,6 @@
 """Commands about designs, and the hulls built to them."""
 
+import json
 from pathlib import Path
 from typing import Annotated
 
@@ -21,6 +22,14 @@ def new(
     from hullbook.yard import new_design
 
     run.wrote(new_design(file))
+
+
+@command(groups.design, "schema")
+def schema(run: Run) -> None:
+    """Print the JSON Schema of design files, for an editor to complete and check them with."""
+    from hullbook.yard import design_schema
+
+    print(json.dumps(design_schema(), indent=2))
 
 
 @command(groups.design, "check")

@@ -1,20 +1,18 @@
 """The manual's examples run, and its reference tables are complete."""
 
 import re
+import runpy
 import shutil
-from enum import Enum
 
 import pytest
 import typer.main
 
 from hullbook.cli.app import app
-from hullbook.core.design import craft, materials, members
 from hullbook.core.log.payloads import TYPES
 from hullbook.core.properties import PROPERTIES
-from hullbook.core.rulebooks.gl2003 import BOOK, inputs
 from support import ROOT
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 EXAMPLE = re.compile(r"```(console|python)\n(.*?)```", re.S)
 
 
@@ -41,31 +39,17 @@ def test_links_lead_somewhere(page):
     assert [each for each in links if not (page.parent / each).exists()] == []
 
 
-def _keys(*modules):
-    for module in modules:
-        for item in vars(module).values():
-            if isinstance(item, type) and item.__module__ == module.__name__:
-                yield from (each.value for each in item) if issubclass(item, Enum) else item.model_fields
-
-
 def _commands(command, words=()):
     below = getattr(command, "commands", {})
     return [leaf for word, each in below.items() for leaf in _commands(each, (*words, word))] or [" ".join(words)]
 
 
-@pytest.mark.parametrize(
-    ("page", "names"),
-    [
-        ("design-files", list(_keys(craft, materials, members))),
-        ("gl-2003", list(_keys(inputs))),
-        ("*", [*PROPERTIES, *_commands(typer.main.get_command(app)), *TYPES]),
-    ],
-)
-def test_the_reference_names_everything(page, names):
-    manual = "".join(map(text, ROOT.glob(f"docs/{page}.md")))
+def test_the_manual_names_every_command_property_and_event():
+    manual, names = "".join(map(text, PAGES)), [*PROPERTIES, *_commands(typer.main.get_command(app)), *TYPES]
     assert [name for name in names if not re.search(rf"`(hullbook )?{name}[` ]", manual)] == []
 
 
-def test_the_manual_has_each_reading_as_the_results_state_it():
-    rows = [f"| `{each.id}` | {each.clause} | {each.text} |" for each in BOOK.readings]
-    assert [row for row in rows if row not in text("docs/gl-2003.md")] == []
+def test_the_generated_pages_are_current():
+    """`make reference` writes them."""
+    pages = runpy.run_path(str(ROOT / "tools/reference.py"))["pages"]()
+    assert [page.name for page, content in pages.items() if text(page) != content] == []

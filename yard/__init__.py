@@ -15,7 +15,7 @@ from hullbook.core.log.stages import Stage
 from hullbook.yard.books import RuleBook, rule_book, rule_books
 from hullbook.yard.changes import Change, Impact, Rebuilt, Recorded
 from hullbook.yard.comparison import Comparison, side_by_side
-from hullbook.yard.designs import DesignCheck, check_design, new_design
+from hullbook.yard.designs import DesignCheck, check_design, design_schema, new_design
 from hullbook.yard.diff import DesignDiff, Difference, diff_designs
 from hullbook.yard.heats import Heat
 from hullbook.yard.intake.coupons import CouponFile, Specimen, read_coupons
@@ -93,6 +93,7 @@ __all__ = [
     "Yard",
     "YardInfo",
     "check_design",
+    "design_schema",
     "diff_designs",
     "grades",
     "new_design",

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 
 from hullbook.core.design.model import Design
 from hullbook.core.design.parse import parse_design
+from hullbook.core.design.schema import json_schema
 from hullbook.core.engine.check import Check, Working
 from hullbook.core.engine.evaluate import Engine
 from hullbook.core.errors import Refusal, choices
@@ -62,6 +63,11 @@ def check_design(file: FilePath, *, against: Sequence[str] = ()) -> DesignCheck:
 def new_design(file: FilePath) -> Path:
     """Writes a commented starter file. An existing file is never replaced."""
     return write_file(file, (files("hullbook.templates") / "starter.toml").read_bytes(), replace=False)
+
+
+def design_schema() -> dict[str, Any]:
+    """The JSON Schema of design files, for editors."""
+    return json_schema(installed_books().values())
 
 
 def pick(by_id: Mapping[str, T], check: str, what: str = "check") -> T:

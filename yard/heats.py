@@ -96,7 +96,7 @@ def certify(session: Session, certified: HeatCertified, files: Sequence[File], o
             )
         if earlier.record.metal != certified.metal:
             raise Refusal(
-                f"Event {earlier.position} has heat {certified.heat} as {earlier.record.metal}. Check the number, or retract that.",
+                f"Event {earlier.position} has this heat as {earlier.record.metal}. Check the number, or retract that.",
                 field="metal",
             )
     return record(session, YARD, certified.model_copy(update={"attachments": session.attach(*files)}), on)

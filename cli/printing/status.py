@@ -52,7 +52,7 @@ def _cell(row: Comparison, book: str) -> Text:
 
 
 def books_side_by_side(status: HullStatus | DesignCheck, past: str = "") -> None:
-    rows = [
+    rows: list[Sequence[str | Text]] = [
         (
             row.subject,
             f"{row.quantity},{with_unit('', next(iter(row.checks.values())).unit)}",

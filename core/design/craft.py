@@ -27,28 +27,36 @@ _MOTOR = {CraftType.MOTOR_BOAT, CraftType.MOTOR_YACHT, *_COMMERCIAL}
 class Craft(Table):
     name: ClassVar[str] = "craft"
 
-    type: CraftType
-    hull_length_m: Metres | None = None
-    overall_length_m: Metres | None = None
-    waterline_length_m: Metres | None = None
-    beam_m: Metres | None = None
-    depth_m: Metres | None = None
-    draught_m: Metres | None = None
-    displacement_kg: Kilograms | None = None
-    speed_kn: Annotated[float, Field(ge=0, le=200)] | None = None
-    waterline_beam_m: Metres | None = None
-    lightweight_kg: Kilograms | None = None
-    deadrise_deg: Annotated[float, Field(ge=0, le=80)] | None = None
-    engine_power_kw: Annotated[float, Field(ge=0, le=20_000)] | None = None
-    outboard: bool = False
-    sail_area_m2: Annotated[float, Field(ge=0, le=2000)] | None = None
-    persons: Annotated[int, Field(ge=1, le=1000)] | None = None
-    racing: bool = False
-    in_ice: bool = False
-    deck: Literal["decked", "partly-decked", "open"] = "decked"
-    hulls: Annotated[int, Field(ge=1, le=3)] = 1
-    unusual_form: bool = False
-    extra_deck_load_kn_m2: Annotated[float, Field(ge=0, le=500)] | None = None
+    type: CraftType = Field(description="The last four are motor craft")
+    hull_length_m: Metres | None = Field(default=None, description="Length of the hull")
+    overall_length_m: Metres | None = Field(default=None, description="The hull length if left out")
+    waterline_length_m: Metres | None = Field(default=None, description="Length of the waterline")
+    beam_m: Metres | None = Field(default=None, description="Greatest beam")
+    depth_m: Metres | None = Field(default=None, description="Depth of the hull")
+    draught_m: Metres | None = Field(default=None, description="Draught")
+    displacement_kg: Kilograms | None = Field(default=None, description="Ready to operate")
+    speed_kn: Annotated[float, Field(ge=0, le=200)] | None = Field(
+        default=None, description="Top speed in smooth water"
+    )
+    waterline_beam_m: Metres | None = Field(default=None, description="Beam at the waterline")
+    lightweight_kg: Kilograms | None = Field(default=None, description="Without load, crew or stores")
+    deadrise_deg: Annotated[float, Field(ge=0, le=80)] | None = Field(
+        default=None, description="Deadrise of the bottom"
+    )
+    engine_power_kw: Annotated[float, Field(ge=0, le=20_000)] | None = Field(
+        default=None, description="All engines together"
+    )
+    outboard: bool = Field(default=False, description="Driven by outboards")
+    sail_area_m2: Annotated[float, Field(ge=0, le=2000)] | None = Field(default=None, description="Area of the sails")
+    persons: Annotated[int, Field(ge=1, le=1000)] | None = Field(default=None, description="The most on board")
+    racing: bool = Field(default=False, description="A racing yacht, not a cruiser")
+    in_ice: bool = Field(default=False, description="Built to work in ice")
+    deck: Literal["decked", "partly-decked", "open"] = Field(default="decked", description="How far it is decked")
+    hulls: Annotated[int, Field(ge=1, le=3)] = Field(default=1, description="Number of hulls")
+    unusual_form: bool = Field(default=False, description="Its form or proportions call for direct calculation")
+    extra_deck_load_kn_m2: Annotated[float, Field(ge=0, le=500)] | None = Field(
+        default=None, description="Gear and cargo on deck. A workboat or fishing boat states it, even as 0"
+    )
 
     @property
     def is_motor(self) -> bool:
@@ -68,6 +76,8 @@ class Craft(Table):
 class Ballast(Table):
     """A ballast keel. `lever_m` runs from its centre of gravity to mid-height of the floors that carry it."""
 
-    mass_kg: Kilograms | None = None
-    lever_m: Annotated[float, Field(gt=0, le=10)] | None = None
-    floors: Annotated[int, Field(ge=1, le=100)] | None = None
+    mass_kg: Kilograms | None = Field(default=None, description="The ballast keel")
+    lever_m: Annotated[float, Field(gt=0, le=10)] | None = Field(
+        default=None, description="From its centre of gravity to mid-height of the floors"
+    )
+    floors: Annotated[int, Field(ge=1, le=100)] | None = Field(default=None, description="How many floors carry it")

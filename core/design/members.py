@@ -66,29 +66,49 @@ class JointKind(StrEnum):
 
 
 class Member(Part):
-    material: Name
-    position_m: MetresFrom | None = None
-    below_deck_m: MetresFrom | None = None
-    above_waterline_m: Annotated[float, Field(ge=-20, le=20)] | None = None
-    collision_bulkhead: bool = False
-    camber_mm: Rise | None = None
-    deckhouse_height_m: Annotated[float, Field(gt=0, le=10)] | None = None
-    tank_head_m: Metres | None = None
+    material: Name = Field(description="A name from `[materials]`")
+    position_m: MetresFrom | None = Field(
+        default=None, description="From the aft end of the hull to the member's forward end"
+    )
+    below_deck_m: MetresFrom | None = Field(
+        default=None, description="From the deck edge down to a panel's foot, or to the middle of a stiffener"
+    )
+    above_waterline_m: Annotated[float, Field(ge=-20, le=20)] | None = Field(
+        default=None, description="Height above the load waterline"
+    )
+    collision_bulkhead: bool = Field(default=False, description="Part of the collision bulkhead")
+    camber_mm: Rise | None = Field(
+        default=None, description="Rise over a panel's short side or a stiffener's span. Flat if left out"
+    )
+    deckhouse_height_m: Annotated[float, Field(gt=0, le=10)] | None = Field(
+        default=None, description="Height above the main deck of the cabin or deckhouse that it is part of"
+    )
+    tank_head_m: Metres | None = Field(
+        default=None,
+        description="From a panel's foot, or the middle of a stiffener, up to the filler. Marks a tank boundary",
+    )
 
 
 class Panel(Member):
     """A sandwich names its `core`. Then `plies` are the outer skin, and `inner_plies` the inner."""
 
-    zone: Zone
-    short_side_mm: Spacing | None = None
-    long_side_mm: Spacing | None = None
-    width_mm: Spacing | None = None
-    plies: Plies | None = None
-    thickness_mm: Annotated[float, Field(ge=0.1, le=300)] | None = None
-    core: Name | None = None
-    core_mm: Annotated[float, Field(ge=1, le=300)] | None = None
-    inner_plies: Plies | None = None
-    tank_contents: Literal["water", "waste", "diesel", "petrol"] | None = None
+    zone: Zone = Field(
+        description="`corner` is a chine, bilge or transom edge; `tuck` also the bottom at bilge keels; "
+        "`fin-cover` lies over a filled fin; a `bulkhead` is watertight"
+    )
+    short_side_mm: Spacing | None = Field(default=None, description="Unsupported")
+    long_side_mm: Spacing | None = Field(default=None, description="Unsupported")
+    width_mm: Spacing | None = Field(default=None, description="Of a keel strake, or of a rectangular profile")
+    plies: Plies | None = Field(default=None, description="First ply first")
+    thickness_mm: Annotated[float, Field(ge=0.1, le=300)] | None = Field(
+        default=None, description="A laminate's follows from its plies unless this is given too"
+    )
+    core: Name | None = Field(default=None, description="A material of kind `core`, which makes the panel a sandwich")
+    core_mm: Annotated[float, Field(ge=1, le=300)] | None = Field(default=None, description="Thickness of the core")
+    inner_plies: Plies | None = Field(default=None, description="The inner skin of a sandwich")
+    tank_contents: Literal["water", "waste", "diesel", "petrol"] | None = Field(
+        default=None, description="What the tank holds"
+    )
 
     @model_validator(mode="after")
     def _sides_in_order(self) -> Self:
@@ -118,16 +138,22 @@ class Profile(Table):
     flange is its greatest width, and its depth at the web. A tube's web is its wall.
     """
 
-    shape: Literal["top-hat", "flat-bar", "angle", "tee", "bulb", "channel", "round-bar", "tube", "rectangle"]
-    height_mm: Annotated[float, Field(ge=5, le=2000)] | None = None
-    crown_width_mm: Millimetres | None = None
-    flange_width_mm: Millimetres | None = None
-    plies: Plies | None = None
-    crown_plies: Plies | None = None
-    web_mm: Millimetres | None = None
-    flange_mm: Millimetres | None = None
-    width_mm: Millimetres | None = None
-    diameter_mm: Millimetres | None = None
+    shape: Literal["top-hat", "flat-bar", "angle", "tee", "bulb", "channel", "round-bar", "tube", "rectangle"] = Field(
+        description="`top-hat` for a laminate"
+    )
+    height_mm: Annotated[float, Field(ge=5, le=2000)] | None = Field(
+        default=None, description="From the plating, with any flange"
+    )
+    crown_width_mm: Millimetres | None = Field(default=None, description="Of a top hat")
+    flange_width_mm: Millimetres | None = Field(default=None, description="Of one flange")
+    plies: Plies | None = Field(default=None, description="First ply first")
+    crown_plies: Plies | None = Field(default=None, description="Added on a top hat's crown alone")
+    web_mm: Millimetres | None = Field(default=None, description="Thickness of the web, or of a tube's wall")
+    flange_mm: Millimetres | None = Field(
+        default=None, description="Thickness of the flange, or a bulb's depth at the web"
+    )
+    width_mm: Millimetres | None = Field(default=None, description="Of a keel strake, or of a rectangular profile")
+    diameter_mm: Millimetres | None = Field(default=None, description="Of a round bar or tube")
 
     @model_validator(mode="after")
     def _sizes_fit_the_shape(self) -> Self:
@@ -150,19 +176,19 @@ class Profile(Table):
 
 
 class Stiffener(Member):
-    kind: StiffenerKind
-    spacing_mm: Spacing | None = None
-    span_m: Metres | None = None
-    ends: Literal["fixed", "free"] = "fixed"
-    section_modulus_cm3: Positive | None = None
-    inertia_cm4: Positive | None = None
-    area_cm2: Positive | None = None
-    profile: Profile | None = None
-    bilge_radius_mm: Rise | None = None
-    panel: Name | None = None
-    carries_ballast: bool = False
-    at_keel_end: bool = False
-    inside_deckhouse: bool = False
+    kind: StiffenerKind = Field(description="What it is")
+    spacing_mm: Spacing | None = Field(default=None, description="Also of webs and girders")
+    span_m: Metres | None = Field(default=None, description="Unsupported length")
+    ends: Literal["fixed", "free"] = Field(default="fixed", description="`fixed` means bracketed")
+    section_modulus_cm3: Positive | None = Field(default=None, description="With its plating. Give this or `profile`")
+    inertia_cm4: Positive | None = Field(default=None, description="With its plating, if there is no `profile`")
+    area_cm2: Positive | None = Field(default=None, description="Of the section alone, if there is no `profile`")
+    profile: Profile | None = Field(default=None, description="The section, from which each book computes the modulus")
+    bilge_radius_mm: Rise | None = Field(default=None, description="Where a frame turns the bilge")
+    panel: Name | None = Field(default=None, description="The plating that it stands on. A `profile` needs it")
+    carries_ballast: bool = Field(default=False, description="A floor over the ballast keel")
+    at_keel_end: bool = Field(default=False, description="A ballast floor at the end of a short keel")
+    inside_deckhouse: bool = Field(default=False, description="A main deck beam or girder within a deckhouse")
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -179,17 +205,19 @@ class Stiffener(Member):
 class Joint(Part):
     """`member` is the floor or bulkhead that a bonding angle holds, on one side or on both (`sides`)."""
 
-    kind: JointKind
-    member: Name | None = None
-    plies: Plies | None = None
-    sides: Annotated[int, Field(ge=1, le=2)] | None = None
-    flange_width_mm: Millimetres | None = None
-    overlap_mm: Millimetres | None = None
-    bolt_diameter_mm: Millimetres | None = None
-    bolt_spacing_mm: Millimetres | None = None
-    rivet_diameter_mm: Millimetres | None = None
-    rivet_pitch_mm: Millimetres | None = None
-    rivet_rows: Annotated[int, Field(ge=1, le=10)] | None = None
-    edge_distance_mm: Millimetres | None = None
-    plates_mm: tuple[Millimetres, Millimetres] | None = None
-    watertight: bool | None = None
+    kind: JointKind = Field(description="What it is")
+    member: Name | None = Field(default=None, description="The member that the joint holds")
+    plies: Plies | None = Field(default=None, description="First ply first")
+    sides: Annotated[int, Field(ge=1, le=2)] | None = Field(
+        default=None, description="Bonding angles on one side or on both"
+    )
+    flange_width_mm: Millimetres | None = Field(default=None, description="Of one flange")
+    overlap_mm: Millimetres | None = Field(default=None, description="Width of the lap")
+    bolt_diameter_mm: Millimetres | None = Field(default=None, description="Bolted joints")
+    bolt_spacing_mm: Millimetres | None = Field(default=None, description="Bolted joints")
+    rivet_diameter_mm: Millimetres | None = Field(default=None, description="Riveted joints")
+    rivet_pitch_mm: Millimetres | None = Field(default=None, description="Along a row")
+    rivet_rows: Annotated[int, Field(ge=1, le=10)] | None = Field(default=None, description="Riveted joints")
+    edge_distance_mm: Millimetres | None = Field(default=None, description="From a fastener to the plate's edge")
+    plates_mm: tuple[Millimetres, Millimetres] | None = Field(default=None, description="The two thicknesses joined")
+    watertight: bool | None = Field(default=None, description="Whether the joint must be tight")

@@ -21,9 +21,9 @@ _SYSTEMS = (WeldSchedule, Equipment, Machinery, Safety)
 
 
 class Design(Safety, Machinery, Equipment, WeldSchedule):
-    series: Name
-    revision: Name
-    rulebooks: tuple[Name, ...]
+    series: Name = Field(description="The series' name")
+    revision: Name = Field(description="This revision's name")
+    rulebooks: tuple[Name, ...] = Field(description="Ids from `hullbook rules`")
     craft: Craft
     ballast: Ballast = Field(default_factory=Ballast)
     rules: dict[str, dict[str, Any]] = Field(default_factory=dict)

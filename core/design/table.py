@@ -37,8 +37,10 @@ class Table(BaseModel):
 class Part(Table):
     """A named part of the boat, such as a panel, a weld or a pump."""
 
-    name: Name
-    inputs: dict[str, dict[str, Any]] = Field(default_factory=dict)
+    name: Name = Field(description="Unique among all parts")
+    inputs: dict[str, dict[str, Any]] = Field(
+        default_factory=dict, description="What only one book needs, a table a book"
+    )
 
     @property
     def place(self) -> str:
