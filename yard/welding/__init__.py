@@ -1,0 +1,1 @@
+"""Recording and looking up welders, procedures, welds and inspections."""

@@ -1,0 +1,115 @@
+"""Recording welds, their repairs and their inspections. A caller may record many in one transaction."""
+
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+from itertools import takewhile
+from typing import Any
+
+from hullbook.core.clock import When, happened_at
+from hullbook.core.design.materials import METALS
+from hullbook.core.errors import Refusal, choices
+from hullbook.core.log.envelope import Subject
+from hullbook.core.log.facts import Found
+from hullbook.core.log.payloads import Payload
+from hullbook.core.log.welding import WELD, WELD_RECORDS, AboutWeld, WeldInspected, WeldMade, WeldRepaired
+from hullbook.core.systems.welds import FILLETED
+from hullbook.core.text import normal
+from hullbook.yard.changes import Recorded
+from hullbook.yard.files import File
+from hullbook.yard.recording import record
+from hullbook.yard.session import Session
+from hullbook.yard.welding.fields import built
+
+Fields = Mapping[str, Any]
+"""The fields of the event, as numbers or as text. Blank ones are left out."""
+
+
+def log_weld(
+    session: Session, hull: str, weld: str, fields: Fields, on: When | None = None, files: Sequence[File] = ()
+) -> Recorded:
+    """The member, joint and plates of a scheduled weld may be left out."""
+    design = session.design_of(hull)
+    scheduled = next((each for each in design.welds if each.name == normal(weld)), None)
+    drawn = {key: getattr(scheduled, key) for key in ("member", "joint", "plates_mm") if scheduled}
+    if scheduled and (fields.get("length_mm") or fields.get("pitch_mm")):
+        drawn["pattern"] = scheduled.pattern
+    made = built(WeldMade, {**fields, **{key: drawn[key] for key in drawn if not fields.get(key)}, "weld": weld})
+    metal = [name for name, each in design.members.items() if design.materials[each.material].kind in METALS]
+    if made.member not in metal:
+        cure = choices(made.member, metal) if metal else "Its design has no steel or aluminium."
+        raise Refusal(f'{hull} has no metal member "{made.member}". {cure}', field="member")
+    when = happened_at(on, session.zone, session.now)
+    earlier = [each for each in _records(session, hull, made.weld) if each.happened == when]
+    return record_once(session, Subject("hull", hull), made, earlier, when, files)
+
+
+def log_repair(
+    session: Session, hull: str, weld: str, fields: Fields, on: When | None = None, files: Sequence[File] = ()
+) -> Recorded:
+    repair = built(WeldRepaired, {"reason": "", **fields, "weld": weld})
+    try:
+        repair.check_against(_first_made(session, hull, repair.weld).record.joint)
+    except ValueError as error:
+        raise Refusal(f"Weld {repair.weld}: {error}.") from None
+    return _follow(session, hull, repair, on, files)
+
+
+def log_inspection(
+    session: Session, hull: str, weld: str, fields: Fields, on: When | None = None, files: Sequence[File] = ()
+) -> Recorded:
+    """An inspection, or a test of the weld's coupons."""
+    inspection = built(WeldInspected, {**fields, "weld": weld})
+    joint = _first_made(session, hull, inspection.weld).record.joint
+    if inspection.throat_mm and joint not in FILLETED:
+        raise Refusal(
+            f"Weld {inspection.weld} is a {joint} weld, which has no throat. Leave it out.", field="throat_mm"
+        )
+    return _follow(session, hull, inspection, on, files)
+
+
+def record_once(
+    session: Session,
+    subject: Subject,
+    payload: Payload,
+    earlier: Sequence[Found[Payload]],
+    on: When | None,
+    files: Sequence[File],
+) -> Recorded:
+    """A record that only repeats one of the `earlier` adds nothing."""
+    for each in earlier:
+        is_same = each.record.model_dump(exclude={"attachments"}) == payload.model_dump(exclude={"attachments"})
+        if is_same and {file.name for file in files} <= {file.name for file in each.record.attachments}:
+            return Recorded(
+                event=each.position, summary=str(payload), recomputed=0, duplicate=True, changed=(), moved=(), hulls=()
+            )
+    attached = payload.model_copy(update={"attachments": session.attach(*files)}) if files else payload
+    return record(session, subject, attached, on)
+
+
+def _records(session: Session, hull: str, weld: str) -> list[Found[AboutWeld]]:
+    return WELD_RECORDS.within(weld).every(session.store.facts, Subject("hull", hull))
+
+
+def _first_made(session: Session, hull: str, weld: str) -> Found[Any]:
+    session.design_of(hull)
+    if made := next((each for each in _records(session, hull, weld) if isinstance(each.record, WeldMade)), None):
+        return made
+    known = [key.name for key in session.store.facts.keys(Subject("hull", hull), WELD.name) if key.name != weld]
+    cure = choices(weld, known) if known else ""
+    raise Refusal(
+        f'{hull} has no weld "{weld}" on record. Log it first with `hullbook log weld`. {cure}'.strip(), field="weld"
+    )
+
+
+def _follow(session: Session, hull: str, payload: AboutWeld, on: When | None, files: Sequence[File]) -> Recorded:
+    records, start = _records(session, hull, payload.weld), happened_at(on, session.zone, session.now)
+    end: datetime = start if on is None else session.end_of_work(on)
+    # A bare date follows whatever else the weld had that day.
+    when = max([start, *(each.happened for each in records if each.happened <= end)])
+    if when < (made := _first_made(session, hull, payload.weld)).happened:
+        welded = made.happened.astimezone(session.zone)
+        raise Refusal(f"Weld {payload.weld} was made at {welded:%Y-%m-%d %H:%M}. Give a later time.", field="on")
+    before = [each for each in reversed(records) if start <= each.happened <= when]
+    # A second rejection with a repair in between is no repeat.
+    alike = list(takewhile(lambda each: type(each.record) is type(payload), before))
+    return record_once(session, Subject("hull", hull), payload, alike, when, files)
