@@ -3,11 +3,12 @@
 import inspect
 import json
 import os
+import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
-from functools import wraps
+from dataclasses import dataclass, field
+from functools import partial, wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Protocol, TypeVar
 
@@ -18,6 +19,7 @@ from hullbook.core.log.stages import HULL_STAGES
 
 if TYPE_CHECKING:
     from hullbook.yard import Rebuilt, Recorded, Yard
+    from hullbook.yard.safekeeping import Upgraded
 
 REFUSED, WRONG_USAGE, NOT_COMPLIANT = 1, 2, 3
 DEFAULT_DATABASE = "hullbook.db"
@@ -49,6 +51,9 @@ Attach = Annotated[
 Confirm = Annotated[bool, typer.Option("--confirm", "--yes", "-y", help="Record input that looks like a slip.")]
 RequireCompliant = Annotated[bool, typer.Option("--require-compliant", help="Exit with status 3 unless compliant.")]
 
+# A URL may be given by mistake where a file or a name belongs, and be quoted back.
+_PASSWORD = re.compile(r"(postgres[\w+]*:/+[^\s:/]*:)(?!\d+/|PASSWORD@)\S*(?=@)|(\bpassword=)[^\s&]+", re.IGNORECASE)
+
 _PANEL = "Options of every command"
 _COMMON = {
     "db": Annotated[
@@ -56,8 +61,8 @@ _COMMON = {
         typer.Option(
             "--db",
             envvar="HULLBOOK_DB",
-            metavar="FILE",
-            help=f"The database, else {DEFAULT_DATABASE}.",
+            metavar="FILE_OR_URL",
+            help=f"A SQLite file or a postgresql:// URL, else {DEFAULT_DATABASE}.",
             rich_help_panel=_PANEL,
         ),
     ],
@@ -81,6 +86,15 @@ _COMMON = {
             rich_help_panel=_PANEL,
         ),
     ],
+    "request_id": Annotated[
+        str | None,
+        typer.Option(
+            "--request-id",
+            metavar="ID",
+            help="When recording: store it once, however often it is run with this id.",
+            rich_help_panel=_PANEL,
+        ),
+    ],
     "as_json": Annotated[
         bool, typer.Option("--json", help="Print one JSON value and nothing else.", rich_help_panel=_PANEL)
     ],
@@ -98,13 +112,15 @@ A = TypeVar("A", bound=Answer)
 class Run:
     """One run of a command."""
 
-    db: str | None
+    db: str | None = field(repr=False)
     by: str | None
     key: str | None
     as_json: bool
+    request_id: str | None = None
 
     @property
     def database(self) -> str:
+        """May hold a password. Print `Yard.location` instead."""
         return DEFAULT_DATABASE if self.db is None else self.db
 
     @property
@@ -128,7 +144,7 @@ class Run:
     def yard(self) -> Iterator["Yard"]:
         from hullbook.yard import Yard
 
-        with Yard.open(self.database, user=self.by, on_rebuild=_report_rebuild) as yard:
+        with Yard.open(self.database, user=self.by, on_rebuild=_report_rebuild, on_upgrade=_report_upgrade) as yard:
             yield yard
 
     def answer(self, data: object, show: Callable[[], object]) -> None:
@@ -153,12 +169,16 @@ class Run:
         """
         from hullbook.cli.printing import changes
         from hullbook.yard.keys import existing_key
+        from hullbook.yard.safekeeping import Unconfirmed
 
+        request_id = os.urandom(12).hex() if self.request_id is None else self.request_id
         with self.yard() as yard:
             while True:
                 try:
-                    recorded = act(yard, confirm)
+                    recorded = yard.once(request_id, partial(act, yard, confirm))
                     break
+                except Unconfirmed as doubt:
+                    raise Refusal(f"{doubt}\nTo store it once, run this again with --request-id {request_id}") from None
                 except NeedsKey:
                     key_file = existing_key(yard.user, self.key)
                     yard.unlock(self.passphrase(), key_file=key_file)
@@ -167,6 +187,7 @@ class Run:
                         raise Refusal(f"{doubt}\nIf it is right as it is, add --confirm.") from None
                     if not (confirm := typer.confirm(f"{doubt}\nRecord it as it is?", err=True)):
                         raise Refusal("Nothing was recorded.") from None
+        file = None if recorded.duplicate else file
         self.answer(
             recorded.to_json() | ({"file": str(file)} if file else {}), lambda: changes.recorded(recorded, file)
         )
@@ -191,20 +212,33 @@ def _report_rebuild(rebuilt: "Rebuilt") -> None:
     changes.rebuilt(rebuilt, unasked=True)
 
 
+def upgrade_text(done: "Upgraded") -> str:
+    if done.backup is None:
+        return f"The database has the current format, {done.after}."
+    return f"Upgraded the database from format {done.before} to {done.after}. The old one is kept as {done.backup}."
+
+
+def _report_upgrade(done: "Upgraded") -> None:
+    typer.echo(upgrade_text(done), err=True)
+
+
 def command(group: typer.Typer, name: str, *, panel: str | None = None) -> Callable[[Callable[..., None]], None]:
     """Registers a function whose first parameter is a `Run`, and gives it the options of every command."""
 
     def register(function: Callable[..., None]) -> None:
         @wraps(function)
-        def run(*, db: str | None, by: str | None, key: str | None, as_json: bool, **arguments: Any) -> None:
+        def run(
+            *, db: str | None, by: str | None, key: str | None, request_id: str | None, as_json: bool, **arguments: Any
+        ) -> None:
             try:
-                function(Run(db, by, key, as_json), **arguments)
+                function(Run(db, by, key, as_json, request_id), **arguments)
             except Refusal as refusal:
                 from hullbook.core.text import printable
 
-                typer.echo(printable(str(refusal)), err=True)
+                message = _PASSWORD.sub(r"\1\2***", str(refusal))
+                typer.echo(printable(message), err=True)
                 if as_json:
-                    print(json.dumps({"error": str(refusal)}))
+                    print(json.dumps({"error": message}))
                 raise typer.Exit(REFUSED) from None
 
         _, *own = inspect.signature(function).parameters.values()

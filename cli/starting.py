@@ -1,7 +1,6 @@
 """Commands that set up a yard or open its terminal UI."""
 
 from dataclasses import replace
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -21,19 +20,21 @@ def demo(
     """Fill a new database with an invented yard, and open it.
 
     The database is hullbook-demo.db unless you name another. Delete it to start the demo afresh.
+    A PostgreSQL database must be empty; the keys and the report then go into the current folder.
     """
     from hullbook.cli.printing import status
     from hullbook.cli.printing.console import say
-    from hullbook.yard.demo import FAILING_HULL, PASSPHRASE, ensure_demo, keys_folder
+    from hullbook.yard.demo import FAILING_HULL, PASSPHRASE, keys_folder
+    from hullbook.yard.demo.server import ensure_demo_at
 
     run = replace(run, db=_DEMO_DATABASE if run.db is None else run.db)
-    ensure_demo(run.database, run.user)
-    hint = (
-        f"Try: hullbook status {FAILING_HULL} --db {run.database}\n"
-        f"To act as surveyor, add --by surveyor-1 --key {keys_folder(run.database) / 'surveyor-1.key'} "
-        f"(passphrase: {PASSPHRASE})"
-    )
+    local = ensure_demo_at(run.database, run.user)
     with run.yard() as yard:
+        hint = (
+            f"Try: hullbook status {FAILING_HULL} --db {yard.location}\n"
+            f"To act as surveyor, add --by surveyor-1 --key {keys_folder(local) / 'surveyor-1.key'} "
+            f"(passphrase: {PASSPHRASE})"
+        )
         if run.interactive and not no_tui:
             from hullbook.tui.app import HullbookApp
 
@@ -41,10 +42,8 @@ def demo(
             say(hint)
             return
         info, hulls = yard.info(), yard.hulls()
-        report = yard.write_report(
-            "survey", FAILING_HULL, Path(run.database).expanduser().with_suffix(f".{FAILING_HULL}.html")
-        )
-    data = {"database": run.database, "report": str(report), "hulls": [each.to_json() for each in hulls]}
+        report = yard.write_report("survey", FAILING_HULL, local.with_suffix(f".{FAILING_HULL}.html"))
+    data = {"database": yard.location, "report": str(report), "hulls": [each.to_json() for each in hulls]}
     run.answer(data, lambda: status.yard(info, hulls, "", f"Wrote the survey report {report}", hint))
 
 
@@ -60,8 +59,10 @@ def init(
 
     with Yard.create(run.database, name=yard, timezone=timezone, user=run.by) as created:
         info = created.info()
-    data = {"event": info.position, "recomputed": 0, "changed": [], "database": run.database}
-    run.answer(data, lambda: say(f"Started {run.database} for {info.name}.", "Next: hullbook design new my-boat.toml"))
+    data = {"event": info.position, "recomputed": 0, "changed": [], "database": created.location}
+    run.answer(
+        data, lambda: say(f"Started {created.location} for {info.name}.", "Next: hullbook design new my-boat.toml")
+    )
 
 
 @command(app, "tui", panel=LOOK)

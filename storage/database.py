@@ -3,65 +3,110 @@
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 
 from sqlalchemy import Connection
-from sqlalchemy.exc import DBAPIError
 
 from hullbook.core.errors import Refusal
-from hullbook.storage import dialect, schema
+from hullbook.storage import schema
+from hullbook.storage.dialect import Dialect, Pause
+from hullbook.storage.errors import Fault, Lost, LostAtCommit
+from hullbook.storage.location import Location, database_path, is_server
+from hullbook.storage.sqlite import Sqlite
 
-Location = str | os.PathLike[str]
-
-
-def database_path(location: Location) -> Path:
-    if "://" in os.fspath(location):  # The URL is not repeated: it may hold a password.
-        raise Refusal("This release keeps its data in a SQLite file. Give --db a file path, not a URL.", field="db")
-    if not os.fspath(location).strip():
-        raise Refusal("The database path is blank. Give --db a file path.", field="db")
-    return Path(location).expanduser()
+__all__ = ["Database", "Location", "database_path"]
 
 
 class Database:
     def __init__(self, location: Location, *, create: bool = False) -> None:
-        self.path = database_path(location)
-        if not create and not os.path.exists(self.path):  # noqa: PTH110 - Path.exists raises for a name too long
-            raise Refusal(
-                f"There is no database at {self.path}. Name one with --db or HULLBOOK_DB, "
-                "start one with `hullbook init`, or try `hullbook demo`.",
-                field="db",
-            )
-        self._engine = dialect.engine_for(self.path, create=create)
+        self.on_server = is_server(location)
+        self.dialect = _server(location) if self.on_server else _file(location, create)
+        self.name, self.path = self.dialect.name, self.dialect.path
 
     def close(self) -> None:
-        self._engine.dispose()
+        self.dialect.engine.dispose()
 
     @contextmanager
     def transaction(self, *, write: bool) -> Iterator[Connection]:
         """All or nothing. A reader sees one state of the log throughout."""
+        committing = False
         try:
-            with self._engine.connect() as connection:
-                dialect.begin(connection, write=write)
+            with self._begun(write) as connection:
                 yield connection
+                committing = write
                 connection.commit()
-        except DBAPIError as error:
-            raise Refusal(
-                f"The database {self.path} cannot be used: {error.orig}. {dialect.cure_for(error.orig)}"
-            ) from error
+        except Fault as fault:
+            if committing and isinstance(fault.refusal, Lost):
+                raise LostAtCommit(str(fault.refusal)) from fault.__cause__
+            raise fault.refusal from fault.__cause__
 
-    def require_current_format(self) -> None:
-        with self.transaction(write=False) as connection:
-            found = schema.format_of(connection)
-        if found is None:
-            raise Refusal(f"{self.path} is not a Hullbook database. Check --db, or start one with `hullbook init`.")
-        if found != schema.FORMAT:
-            raise Refusal(f"{self.path} has format {found}, and this release reads {schema.FORMAT}. Upgrade Hullbook.")
+    def _begun(self, write: bool) -> Connection:
+        try:
+            return self._begin(self.dialect.engine.connect(), write)
+        except _Stale:  # a pooled connection from before a restart
+            return self._begin(self.dialect.engine.connect(), write)
+
+    def _begin(self, connection: Connection, write: bool) -> Connection:
+        try:
+            self.dialect.begin(connection, write=write)
+        except BaseException as error:
+            connection.close()
+            if isinstance(error, Fault) and isinstance(error.refusal, Lost):
+                raise _Stale(error.refusal) from error.__cause__
+            raise
+        return connection
 
     @contextmanager
-    def founding(self) -> Iterator[Connection]:
+    def watching(self) -> Iterator[Pause]:
+        """Look at the log only inside this block, so that no event falls between the look and the pause."""
+        with self.transaction(write=False):  # replaces connections from before a restart
+            pass
+        try:
+            with self.dialect.watching() as pause:
+                yield pause
+        except Fault as fault:
+            raise fault.refusal from fault.__cause__
+
+    def format(self) -> str:
+        """Refuses another program's database, and a newer release's."""
+        with self.transaction(write=False) as connection:
+            return schema.require_known(schema.format_of(connection), self.name)
+
+    def is_empty(self) -> bool:
+        with self.transaction(write=False) as connection:
+            return schema.is_empty(connection)
+
+    @contextmanager
+    def founding(self, to: str = schema.FORMAT) -> Iterator[Connection]:
         """The transaction that creates the schema, so that the first event commits with it."""
         with self.transaction(write=True) as connection:
             if not schema.is_empty(connection):
-                raise Refusal(f"{self.path} is in use already. Give --db a new path to start another yard.", field="db")
-            schema.migrate(connection)
+                other = "an empty database" if self.on_server else "a new path"
+                raise Refusal(f"{self.name} is in use already. Give --db {other} to start another yard.", field="db")
+            self.dialect.require_fit(connection)
+            schema.migrate(connection, to)
             yield connection
+
+
+class _Stale(Fault):
+    """The connection was found broken before it had done anything."""
+
+
+def _file(location: Location, create: bool) -> Dialect:
+    path = database_path(location)
+    if not create and not os.path.exists(path):  # noqa: PTH110 - Path.exists raises for a name too long
+        raise Refusal(
+            f"There is no database at {path}. Name one with --db or HULLBOOK_DB, "
+            "start one with `hullbook init`, or try `hullbook demo`.",
+            field="db",
+        )
+    return Sqlite(path, create=create)
+
+
+def _server(location: Location) -> Dialect:
+    try:
+        from hullbook.storage.postgres import Postgres
+    except ImportError:
+        raise Refusal(
+            'PostgreSQL needs the driver psycopg. Install it with: pip install "hullbook[postgres]"', field="db"
+        ) from None
+    return Postgres(os.fspath(location))

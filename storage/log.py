@@ -1,16 +1,18 @@
 """The append-only log."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from datetime import datetime
+from itertools import islice
 
-from sqlalchemy import ColumnElement, Connection, func, or_, select
+from sqlalchemy import ColumnElement, Connection, bindparam, func, or_, select
 
 from hullbook.core.log.envelope import Envelope, Head, Subject, utc_text
 from hullbook.storage.tables import EVENTS
 
-_PAGE = 2000
+_PAGE = 500
 _ENVELOPES = select(*(EVENTS.c[name] for name in Envelope._fields)).order_by(EVENTS.c.position)
-_HEAD = select(EVENTS.c.position, EVENTS.c.hash, EVENTS.c.recorded).order_by(EVENTS.c.position.desc()).limit(1)
+HEAD = select(EVENTS.c.position, EVENTS.c.hash, EVENTS.c.recorded).order_by(EVENTS.c.position.desc()).limit(1)
+_WITH_UUID = _ENVELOPES.where(EVENTS.c.uuid == bindparam("uuid"))
 _APPEND = EVENTS.insert()
 
 
@@ -19,10 +21,20 @@ class Log:
         self._connection = connection
 
     def head(self) -> Head:
-        return Head(*self._connection.execute(_HEAD).first() or ())
+        return Head(*self._connection.execute(HEAD).first() or ())
 
     def append(self, envelope: Envelope) -> None:
         self._connection.execute(_APPEND, envelope._asdict())
+
+    def extend(self, envelopes: Iterable[Envelope]) -> None:
+        """A page to a round trip."""
+        rows = (each._asdict() for each in envelopes)
+        while page := list(islice(rows, _PAGE)):
+            self._connection.execute(_APPEND, page)
+
+    def with_uuid(self, uuid: str) -> Envelope | None:
+        row = self._connection.execute(_WITH_UUID, {"uuid": uuid}).first()
+        return Envelope._make(row) if row else None
 
     def at(self, position: int) -> Envelope | None:
         return next(self._read(EVENTS.c.position == position), None) if 0 < position < 2**31 else None
@@ -35,10 +47,12 @@ class Log:
         )
 
     def read(
-        self, *, until: int | None = None, hull: str | None = None, also: Collection[str] = ()
+        self, *, after: int = 0, until: int | None = None, hull: str | None = None, also: Collection[str] = ()
     ) -> Iterator[Envelope]:
         """In log order. With `hull`: its events, those about the yard or a series, and those of types `also`."""
         conditions = [] if until is None else [EVENTS.c.position <= until]
+        if after:
+            conditions.append(EVENTS.c.position > after)
         if hull is not None:
             of_hull = (EVENTS.c.subject_kind == "hull") & (EVENTS.c.subject == hull)
             conditions.append(or_(EVENTS.c.subject_kind.in_(["yard", "series"]), of_hull, EVENTS.c.type.in_(also)))

@@ -19,7 +19,8 @@ _RESULTS = select(CHECKS.c.hull, CHECKS.c.id, CHECKS.c.ordinal, CHECKS.c.result,
 _OF_HULL = _RESULTS.where(CHECKS.c.hull == bindparam("hull"))
 _READERS = _RESULTS.join(
     DEPENDENCIES, (DEPENDENCIES.c.hull == CHECKS.c.hull) & (DEPENDENCIES.c.check_id == CHECKS.c.id)
-).where(DEPENDENCIES.c.fact == bindparam("fact"))
+).where(DEPENDENCIES.c.fact.in_(bindparam("facts", expanding=True)))
+_FACTS_AT_ONCE = 500
 _COUNTS = (
     select(CHECKS.c.verdict, func.count())
     .where(CHECKS.c.hull == bindparam("hull"), CHECKS.c.level == Level.REQUIREMENT.value)
@@ -36,13 +37,15 @@ class StoredResults:
         self._connection = connection
 
     def of_hull(self, hull: str) -> dict[str, Result]:
-        return {row.id: _result(*row[1:]) for row in self._connection.execute(_OF_HULL, {"hull": hull})}
+        return {row.id: _result(*row[1:]) for row in sorted(self._connection.execute(_OF_HULL, {"hull": hull}))}
 
     def readers(self, keys: Iterable[Key]) -> dict[str, dict[str, Result]]:
         """By hull, the results that looked for any of these facts."""
         found: dict[str, dict[str, Result]] = defaultdict(dict)
-        for key in keys:
-            for hull, check, *rest in self._connection.execute(_READERS, {"fact": _key_text(key)}):
+        facts = sorted(map(_key_text, keys))
+        for start in range(0, len(facts), _FACTS_AT_ONCE):
+            rows = self._connection.execute(_READERS, {"facts": facts[start : start + _FACTS_AT_ONCE]})
+            for hull, check, *rest in sorted(rows):
                 if check not in found[hull]:
                     found[hull][check] = _result(check, *rest)
         return found

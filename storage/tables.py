@@ -19,6 +19,7 @@ class EventRow(_Row, table=True):
     __table_args__ = (
         Index("events_by_subject", "subject_kind", "subject", "position"),
         Index("events_by_recorded", "recorded"),
+        Index("events_by_type", "type", "position"),
     )
 
     position: int = Field(primary_key=True, sa_column_kwargs={"autoincrement": False})

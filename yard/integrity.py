@@ -1,20 +1,21 @@
 """Looks for damage to the log."""
 
 import re
-from collections.abc import Iterator
+from functools import lru_cache
 
 from hullbook.core.errors import Refusal
-from hullbook.core.log.authority import void_because
 from hullbook.core.log.envelope import YARD, Envelope, Head
-from hullbook.core.log.facts import DISOWNED
+from hullbook.core.log.facts import DISOWNED, VOID, FactStore
 from hullbook.core.log.fold import fold
-from hullbook.core.log.memory import MemoryFacts
-from hullbook.core.log.payloads import Amendment, CouponTested, ThicknessGauged
+from hullbook.core.log.payloads import TYPES, Amendment
+from hullbook.storage.archive import files_named
+from hullbook.storage.facts import StoredFacts
+from hullbook.storage.log import Log
+from hullbook.storage.scratch import scratch
 from hullbook.yard.session import Session
 from hullbook.yard.views import Verification
 
 _MOST_PROBLEMS = 20
-_RESULTS = (CouponTested.TYPE, ThicknessGauged.TYPE)
 
 Problem = tuple[int | None, str]
 
@@ -28,18 +29,29 @@ def verify(session: Session, known_head: str | None = None) -> Verification:
         )
 
     problems: list[Problem] = []
-    head, events, audit = Head(), 0, _AuthorityAudit(session)
-    for envelope in session.store.log.read():
-        if problem := envelope.break_after(head):
-            problems.append((head.position + 1, problem))
-        else:
-            problems += _attachment_problems(session, envelope)
-            audit.take(envelope, trusted=not problems)
-        if wanted and envelope.true_hash().startswith(wanted):
-            wanted = None
-        head, events = envelope.head(), events + 1
+    head, events, stored = Head(), 0, session.store.progress()
+    is_intact = lru_cache(4096)(lambda sha256: session.store.attachments.intact(sha256) is not None)
+    with scratch() as tables:
+        facts = StoredFacts(tables)
+        facts.clear()
+        audit = _AuthorityAudit(session.store.log, facts, stored.position if stored else 0)
+        for envelope in session.store.log.read():
+            if problem := envelope.break_after(head):
+                problems.append((head.position + 1, problem))
+            else:
+                problems += [
+                    (envelope.position, f"The file {name} of event {envelope.position} is missing or altered.")
+                    for sha256, name in files_named(envelope).items()
+                    if not is_intact(sha256)
+                ]
+                if not problems:
+                    audit.take(envelope)
+            del problems[_MOST_PROBLEMS:]
+            if wanted and envelope.true_hash().startswith(wanted):
+                wanted = None
+            head, events = envelope.head(), events + 1
+        forged = audit.forged()
 
-    stored = session.store.progress()
     if wanted:
         problems.append(
             (
@@ -56,7 +68,7 @@ def verify(session: Session, known_head: str | None = None) -> Verification:
         )
     elif stored and stored.position == head.position and stored.hash != head.hash:
         problems.append((head.position, f"Event {head.position} is not the one that results were stored for."))
-    readable, forged = not problems, audit.forged()
+    readable = not problems
     problems += [
         (position, f"Event {position} was written without authority, and has no effect. {why}")
         for position, why in forged.items()
@@ -65,7 +77,8 @@ def verify(session: Session, known_head: str | None = None) -> Verification:
         problems.append(
             (
                 None,
-                f"Append-only triggers are missing or altered: {', '.join(missing)}. `hullbook rebuild` restores them.",
+                f"Append-only triggers are missing or altered: {', '.join(missing)}. "
+                "`hullbook rebuild`, run by the database's owner, restores them.",
             )
         )
     return Verification(
@@ -79,34 +92,41 @@ def verify(session: Session, known_head: str | None = None) -> Verification:
 
 
 class _AuthorityAudit:
-    """Folds the log afresh, trusting nothing stored. Test results, its bulk, are folded only when cited."""
+    """Checks every signature and role by folding the log afresh.
 
-    def __init__(self, session: Session) -> None:
-        self._log, self._facts = session.store.log, MemoryFacts()
+    Events that need no signature, the log's bulk, are folded only when cited, or if they follow `last_folded`.
+    """
+
+    def __init__(self, log: Log, facts: FactStore, last_folded: int) -> None:
+        self._log, self._facts, self._last_folded = log, facts, last_folded
+        self._cited: set[int] = set()
         self._void: dict[int, str] = {}
 
-    def take(self, envelope: Envelope, *, trusted: bool) -> None:
-        if not trusted or envelope.type in _RESULTS:
+    def take(self, envelope: Envelope) -> None:
+        if self._can_wait(envelope):
             return
         event = envelope.open()
         cited = [event.payload.event] if isinstance(event.payload, Amendment) else getattr(event.payload, "reviews", ())
         for position in cited:
-            earlier = self._log.at(position) if position < event.position else None
-            if earlier and earlier.type in _RESULTS and self._facts.at(position) is None:
-                fold(earlier.open(), self._facts)
-        fold(event, self._facts)
-        if why := void_because(self._facts, event.position):
-            self._void[event.position] = why
+            if position < event.position and position not in self._cited:
+                self._cited.add(position)
+                if (earlier := self._log.at(position)) and self._can_wait(earlier):
+                    fold(earlier.open(), self._facts)
+        for key in fold(event, self._facts):
+            if key.kind == VOID.name and key != key.all_of_kind():
+                self._void[event.position] = key.names[-1]
+
+    def _can_wait(self, envelope: Envelope) -> bool:
+        kind = TYPES.get(envelope.type)
+        return (
+            kind is not None
+            and not (kind.SIGNED or issubclass(kind, Amendment))
+            and kind.SUBJECT in (None, envelope.subject_kind)
+            and envelope.version <= kind.VERSION
+            and envelope.position <= self._last_folded
+        )
 
     def forged(self) -> dict[int, str]:
         return {
             position: why for position, why in self._void.items() if not DISOWNED.find(self._facts, YARD, str(position))
         }
-
-
-def _attachment_problems(session: Session, envelope: Envelope) -> Iterator[Problem]:
-    if '"sha256":' not in envelope.payload:
-        return
-    for attachment in envelope.open().in_effect().payload.attachments:
-        if session.store.attachments.intact(attachment.sha256) is None:
-            yield envelope.position, f"The file {attachment.name} of event {envelope.position} is missing or altered."

@@ -8,13 +8,14 @@ from hullbook.core.clock import When, happened_at
 from hullbook.core.engine.evaluate import Result, checks_of, design_of
 from hullbook.core.errors import NeedsKey, Refusal
 from hullbook.core.log.authority import duty_for, key_of, objection, own_work, role_objection
-from hullbook.core.log.envelope import Event, Subject, seal
+from hullbook.core.log.envelope import Event, Subject
 from hullbook.core.log.facts import BUILT_TO, Key
 from hullbook.core.log.fold import fold
 from hullbook.core.log.payloads import EventCorrected, Measurement, Payload
 from hullbook.core.log.signing import Signer
 from hullbook.storage.hulls import HullLine
 from hullbook.yard.changes import Change, Recorded, differences, impact_of
+from hullbook.yard.retries import Try, duplicate
 from hullbook.yard.session import Session
 from hullbook.yard.summaries import summary_of
 from hullbook.yard.views import HullSummary
@@ -23,17 +24,27 @@ from hullbook.yard.views import HullSummary
 def record(session: Session, subject: Subject, payload: Payload, on: When | None = None) -> Recorded:
     """Everything here commits together, with the caller's transaction."""
     head, store = session.head, session.store
+    if earlier := session.attempt.stored_already(store.log, subject, payload, on):
+        return duplicate(earlier)
     # Recorded times never run backwards, even if the clock does, so that a time always maps to one position.
     recorded = max(session.now, datetime.fromisoformat(head.recorded)) if head.position else session.now
     happened = happened_at(on, session.zone, session.now)
     event = Event(head.position + 1, subject, session.user, happened, recorded, payload)
-    envelope = seal(event, head, _signer_for(session, payload))
+    envelope = session.attempt.seal(event, head, _signer_for(session, payload))
     event = replace(event, signature=envelope.signature, message=envelope.message)
     if cause := objection(event, store.facts):
         raise Refusal(cause)
     store.log.append(envelope)
     session.head = envelope.head()
+    session.attempt.appended.append(Try(envelope, on))
+    answer = apply(session, event)
+    store.advance(session.progress)
+    return answer
 
+
+def apply(session: Session, event: Event) -> Recorded:
+    """Brings the computed tables up to the next event of the log. The caller then advances the store."""
+    store, subject, payload = session.store, event.subject, event.payload
     changed = fold(event, store.facts)
     stale = store.results.readers(changed)
     hulls = sorted({*stale, *([subject.name] if subject.kind == "hull" else [])})
@@ -50,7 +61,6 @@ def record(session: Session, subject: Subject, payload: Payload, on: When | None
             summaries.append(HullSummary(**line._asdict()))
         elif (found or subject == ("hull", hull)) and (summary := summarise(session, hull)):
             summaries.append(summary)
-    store.advance(session.progress)
     return Recorded(
         event=event.position, summary=str(payload), recomputed=recomputed, **vars(impact_of(changes, summaries))
     )

@@ -1,7 +1,7 @@
 """One transaction's view of the yard, and the lookups that every use case starts with."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import UTC, date, datetime
 from functools import cached_property
 from zoneinfo import ZoneInfo
@@ -22,6 +22,7 @@ from hullbook.core.log.signing import Signer
 from hullbook.core.supervision.house import HOUSE
 from hullbook.storage.store import Progress, Store
 from hullbook.yard.files import File
+from hullbook.yard.retries import Attempt
 
 
 @dataclass
@@ -30,6 +31,7 @@ class Session:
     engine: Engine
     user: str
     signer: Signer | None = None
+    attempt: Attempt = field(default_factory=Attempt)
 
     @cached_property
     def now(self) -> datetime:

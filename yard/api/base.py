@@ -1,25 +1,36 @@
 """Opening a yard, and the transactions that every call runs in."""
 
+import os
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from pathlib import Path
 from types import TracebackType
 from typing import Self
 
 from hullbook.core.clock import time_zone
 from hullbook.core.engine.evaluate import Engine
+from hullbook.core.errors import Refusal
 from hullbook.core.library import installed_books
 from hullbook.core.log.envelope import YARD
 from hullbook.core.log.payloads import YardFounded
 from hullbook.core.log.signing import Signer
 from hullbook.core.text import valid_name
+from hullbook.storage import backup, schema
 from hullbook.storage.database import Database, Location
+from hullbook.storage.errors import LostAtCommit, ReadOnly
 from hullbook.storage.store import Store
 from hullbook.yard import keys, rebuilding
 from hullbook.yard.changes import Rebuilt
 from hullbook.yard.files import FilePath
 from hullbook.yard.keys import login_name
 from hullbook.yard.recording import record
+from hullbook.yard.retries import Attempt, Request, Try, settle
+from hullbook.yard.safekeeping import Unconfirmed, Upgraded
 from hullbook.yard.session import Session
+
+REQUEST: ContextVar[Request | None] = ContextVar("request", default=None)
+"""Set by `Yard.once` for the call that it makes."""
 
 
 class Base:
@@ -29,6 +40,9 @@ class Base:
         self._engine = Engine(installed_books())
         self._on_rebuild: Callable[[Rebuilt], object] | None = None
         self._database = Database(database, create=_create)
+        self._doubts: list[Try] = []
+        self._own_results = rebuilding.OwnResults()
+        self._may_rebuild = True
 
     @classmethod
     def create(
@@ -38,24 +52,36 @@ class Base:
         zone = time_zone(timezone)
         founded = YardFounded(name=valid_name(name, "yard"), timezone=timezone, invented=invented)
         yard = cls(database, _user=user, _create=True)
-        with yard._closed_on_error(), yard._database.founding() as connection:
-            session = Session(Store(connection), yard._engine, yard._user)
+        with yard._founding() as session:
             session.zone = zone
             record(session, YARD, founded)
         return yard
 
     @classmethod
     def open(
-        cls, database: Location, *, user: str | None = None, on_rebuild: Callable[[Rebuilt], object] | None = None
+        cls,
+        database: Location,
+        *,
+        user: str | None = None,
+        on_rebuild: Callable[[Rebuilt], object] | None = None,
+        on_upgrade: Callable[[Upgraded], object] | None = None,
     ) -> Self:
-        """Stored results are rebuilt whenever the rule books have changed; `on_rebuild` is then told the outcome."""
+        """`database` is a file or a `postgresql://` URL.
+
+        Stored results are rebuilt whenever the rule books have changed; `on_rebuild` is then told the outcome.
+        A file of an older format is backed up and upgraded; `on_upgrade` is then told.
+        """
         yard = cls(database, _user=user)
         yard._on_rebuild = on_rebuild
         with yard._closed_on_error():
-            yard._database.require_current_format()
+            if yard._database.on_server:  # other stations may still run the older release
+                schema.require_current(yard._database.format(), yard.location)
+            elif (done := upgraded(yard._database, None)).backup and on_upgrade:
+                on_upgrade(done)
         return yard
 
     def close(self) -> None:
+        self._own_results.close()
         self._database.close()
 
     def __enter__(self) -> Self:
@@ -71,14 +97,51 @@ class Base:
         """The name that records are made under."""
         return self._user
 
+    @property
+    def location(self) -> str:
+        """The database's path, or its URL without the password."""
+        return self._database.name
+
     def unlock(self, passphrase: str, *, key_file: FilePath | None = None) -> None:
         """Lets this object sign as its user. Without it, an act that must be signed raises `NeedsKey`."""
         self._signer = keys.unlock(self._user, passphrase, key_file)
 
     @contextmanager
+    def _founding(self) -> Iterator[Session]:
+        """If it fails, no file is left where there was none."""
+        database = self._database
+        is_new = not database.on_server and not os.path.lexists(database.path)
+        try:
+            with database.founding() as connection:
+                yield Session(Store(connection), self._engine, self._user)
+        except BaseException:
+            with suppress(Refusal):
+                if is_new and database.is_empty():
+                    database.close()
+                    backup.remove_database(database.path)
+            self.close()
+            raise
+
+    @contextmanager
     def _session(self, *, write: bool) -> Iterator[Session]:
-        with self._database.transaction(write=write) as connection:
-            yield Session(Store(connection), self._engine, self._user, self._signer)
+        attempt = Attempt(REQUEST.get(), tuple(self._doubts))
+        try:
+            with self._database.transaction(write=write) as connection:
+                session = Session(Store(connection), self._engine, self._user, self._signer, attempt)
+                found, session.head = session.store.state()
+                schema.require_current(found, self.location)  # another release may have upgraded it meanwhile
+                yield session
+        except LostAtCommit as lost:
+            if not attempt.appended:
+                raise
+            try:
+                settle(self._database, attempt.appended[-1].envelope, lost)
+            except Unconfirmed:
+                self._doubts.extend(attempt.appended)
+                raise
+        for doubt in attempt.settled:
+            with suppress(ValueError):  # another thread has settled it too
+                self._doubts.remove(doubt)
 
     @contextmanager
     def _writing(self) -> Iterator[Session]:
@@ -94,8 +157,15 @@ class Base:
             if rebuilding.is_current(session):
                 yield session
                 return
-        with self._writing() as session:
-            yield session
+        if self._may_rebuild:
+            try:
+                with self._writing():
+                    pass
+            except ReadOnly:
+                self._may_rebuild = False
+        # They can be stale again by now, if a station with other rule books has written.
+        with self._own_results.lock, self._session(write=False) as session:
+            yield session if rebuilding.is_current(session) else self._own_results.standing_in(session)
 
     @contextmanager
     def _closed_on_error(self) -> Iterator[None]:
@@ -104,3 +174,11 @@ class Base:
         except BaseException:
             self.close()
             raise
+
+
+def upgraded(database: Database, backup_file: Path | None) -> Upgraded:
+    """Takes no lock on a database of the current format."""
+    found, kept = database.format(), None
+    if found != schema.FORMAT:
+        found, kept = backup.upgrade(database, backup_file)
+    return Upgraded(before=found, after=schema.FORMAT, backup=kept)

@@ -1,0 +1,99 @@
+"""Whole copies of a database, and the upgrade that starts with one."""
+
+import os
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from itertools import count
+from pathlib import Path
+from uuid import uuid4
+
+from sqlalchemy import Connection, MetaData, select
+
+from hullbook.core.errors import Refusal
+from hullbook.core.log.envelope import Head
+from hullbook.storage import schema, triggers
+from hullbook.storage.database import Database
+from hullbook.storage.errors import ReadOnly
+from hullbook.storage.log import Log
+from hullbook.storage.sqlite import Sqlite
+
+_ROWS_AT_ONCE = 500
+
+
+@contextmanager
+def durable_file(target: Path) -> Iterator[Path]:
+    """Yields a path to fill. Once the block succeeds, the file is on disk under `target`; otherwise nothing is."""
+    partial = target.parent / f".{uuid4().hex}.partial"
+    try:
+        yield partial
+        with partial.open("rb+") as stream:
+            os.fsync(stream.fileno())
+        partial.replace(target)
+        with suppress(OSError):  # not every system can open or sync a folder
+            folder = os.open(target.parent, os.O_RDONLY)
+            try:
+                os.fsync(folder)
+            finally:
+                os.close(folder)
+    except OSError as error:
+        raise Refusal(
+            f"{target} cannot be written: {error.strerror}. Check the folder and its free space.", field="file"
+        ) from None
+    finally:
+        remove_database(partial)
+
+
+def remove_database(path: Path) -> None:
+    for ending in ("", "-wal", "-shm", "-journal"):
+        with suppress(OSError):
+            Path(f"{path}{ending}").unlink()
+
+
+def back_up(database: Database, target: Path) -> Head:
+    """Writes a SQLite file that holds the database as it was at one moment. Writers carry on meanwhile."""
+    # A leftover journal would be applied to the new file.
+    if taken := next((each for each in (f"{target}", f"{target}-wal") if os.path.lexists(each)), None):
+        raise Refusal(f"{taken} exists already, and a backup replaces nothing. Choose another name.", field="file")
+    with durable_file(target) as partial, database.transaction(write=False) as connection:
+        head = Log(connection).head()
+        if isinstance(database.dialect, Sqlite):
+            database.dialect.copy(connection, partial)
+        else:
+            _copy_rows(connection, schema.require_known(schema.format_of(connection), database.name), partial)
+    return head
+
+
+def _copy_rows(source: Connection, found: str, path: Path) -> None:
+    path.touch(0o600)  # whoever can read the file has no need of the server's password
+    with closing(Database(path, create=True)) as database, database.founding(found) as copy:
+        tables = MetaData()
+        tables.reflect(copy, only=lambda name, _: name != schema.VERSION.name)
+        for table in tables.sorted_tables:
+            size = 1 if table.name == "attachments" else _ROWS_AT_ONCE
+            with source.execute(select(table).execution_options(yield_per=size)) as rows:
+                for part in rows.mappings().partitions():
+                    copy.execute(table.insert(), [dict(row) for row in part])
+
+
+def upgrade(database: Database, backup: Path | None) -> tuple[str, Path | None]:
+    """Returns the format found and, if that was an older one, where it is backed up. All steps commit together."""
+    try:
+        with database.transaction(write=True) as connection:
+            found = schema.require_known(schema.format_of(connection), database.name)
+            if found == schema.FORMAT:
+                return found, None
+            if not triggers.is_owner(connection):
+                raise Refusal(f"Only the database user that owns the tables of {database.name} may upgrade it.")
+            connection.execute(schema.VERSION.update().values(version_num=found))  # no backup if it is read-only
+            backup = backup or _unused_name(database, found)
+            back_up(database, backup)  # under the write lock, so it misses nothing
+            schema.migrate(connection)
+    except ReadOnly as refusal:
+        raise Refusal(f"The database has an older format, and must be upgraded. {refusal}") from None
+    return found, backup
+
+
+def _unused_name(database: Database, found: str) -> Path:
+    folder = Path() if database.on_server else database.path.parent
+    names = (folder / f"{database.dialect.stem}.format-{found}{f'-{n}' if n > 1 else ''}.bak" for n in count(1))
+    return next(name for name in names if not os.path.lexists(name))
