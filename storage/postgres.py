@@ -28,7 +28,7 @@ _BEGIN_WRITING = (
 )
 _BEGIN_READING = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"
 # Both ends notice a pulled cable within half a minute, which frees the write lock. The URL may say otherwise.
-_DEFAULTS = {
+_DEFAULTS: dict[str, Any] = {
     "fallback_application_name": "hullbook",
     "connect_timeout": 10,
     "keepalives_idle": 10,
@@ -81,7 +81,8 @@ class Postgres:
 
     def _connect(self) -> psycopg.Connection[Any]:
         # With autocommit the driver starts no transactions; `begin` does, and locks in the same round trip.
-        connection = psycopg.connect(autocommit=True, **_DEFAULTS | self._given | {"client_encoding": "utf8"})
+        options: dict[str, Any] = _DEFAULTS | self._given | {"client_encoding": "utf8"}
+        connection = psycopg.connect(autocommit=True, **options)
         try:
             connection.execute(_SETTINGS.format(wait_ms=max(1, round(self._patience * 1000))).encode())
         except psycopg.Error:

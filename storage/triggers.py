@@ -13,7 +13,7 @@ APPEND_ONLY = {"events": "position = NEW.position OR uuid = NEW.uuid", "attachme
 _FUNCTIONS = {
     "hullbook_refuse": "BEGIN RAISE integrity_constraint_violation "
     "USING MESSAGE = TG_TABLE_NAME || ' is append-only'; END",
-    # An event is accepted only once the one before it can be seen, so even a writer that takes no lock commits in order.
+    # The event before must be visible, so even a writer that takes no lock commits in order.
     "hullbook_follow": "BEGIN IF NEW.position <> 1 AND NOT EXISTS "
     "(SELECT FROM events WHERE position = NEW.position - 1) THEN RAISE integrity_constraint_violation "
     "USING MESSAGE = 'events is append-only, and has no gaps'; END IF; RETURN NEW; END",

@@ -1,4 +1,4 @@
-"""Carrying a log from one database to another. The chain and every file are checked on the way out and on the way in."""
+"""Carrying a log between databases. The chain and every file are checked on the way out and on the way in."""
 
 import os
 from collections.abc import Iterable, Iterator

@@ -48,7 +48,7 @@ def _hull_problems(hull: str, stored: Store, true: Store) -> Iterator[str]:
         result, verdict = results.get(check), true_verdicts.get(check)
         # A verdict is stored twice: in the result, and in a column for counting.
         if wrong := {verdicts.get(check), result.check.verdict if result and result.check else None} - {verdict}:
-            yield f"{hull} {check}: stored as {wrong.pop() or 'absent'}, but the log gives {verdict or 'no such check'}."
+            yield f"{hull} {check}: stored as {wrong.pop() or 'absent'}, but the log gives {verdict or 'none'}."
         elif not _alike(result, true_results.get(check)):
             yield f"{hull} {check}: the stored figures or evidence differ from the replay's."
     if verdicts == true_verdicts and stored.results.counts(hull) != true.results.counts(hull):

@@ -99,3 +99,28 @@ def test_an_event_from_a_newer_release_is_refused_not_skipped(yard, db):
     append_behind_its_back(db, yard, type="hull-painted")
     with pytest.raises(Refusal, match=r"Event 7: .* newer Hullbook"):
         yard.status("H2")
+
+
+@pytest.mark.parametrize(
+    ("damage", "said"),
+    [
+        ("UPDATE checks SET verdict = 'pass' WHERE verdict = 'fail'", "stored as pass, but the log gives fail"),
+        ("DELETE FROM checks WHERE verdict = 'fail'", "stored as absent"),
+        ("UPDATE checks SET result = replace(result, '130.0', '131.0')", "figures or evidence differ"),
+        ("UPDATE checks SET level = 'advice' WHERE verdict = 'fail'", "stored as advice"),
+        ("UPDATE checks SET result = 'nonsense'", "cannot be read"),
+        ("""UPDATE hulls SET counts = '{"pass": 1}'""", "line in the yard's list"),
+        ("DELETE FROM facts WHERE position = 5", "stored facts differ"),
+        ("DELETE FROM dependencies WHERE hull = 'H2'", "stored dependencies differ"),
+    ],
+)
+def test_a_deep_check_finds_results_that_the_log_does_not_give(yard, db, damage, said):
+    sql(db, damage)
+    assert yard.verify().ok
+    assert said in yard.verify_results().problems[0]
+
+
+def test_a_deep_check_leaves_stale_results_alone(yard, db):
+    sql(db, "UPDATE progress SET versions = 'older'")
+    assert yard.verify_results().to_json() == {"ok": True, "compared": 0, "stale": True, "problems": []}
+    assert sql(db, "SELECT versions FROM progress") == [("older",)]

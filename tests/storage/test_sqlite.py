@@ -1,0 +1,119 @@
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from hullbook.storage.database import Database
+from hullbook.yard import Refusal, Yard
+from support import sql
+
+
+@pytest.fixture
+def place(new_place):
+    return new_place("sqlite")
+
+
+@pytest.fixture
+def db(place):
+    return Path(place.db)
+
+
+def connecting(patch, change):
+    """Has every later connection to a file opened by `change(connect, uri)`."""
+    connect = sqlite3.connect
+
+    def changed(name, **options):
+        return change(lambda uri: connect(uri, **options), name) if options.get("uri") else connect(name, **options)
+
+    patch.setattr(sqlite3, "connect", changed)
+
+
+def test_commits_are_synced(yard, db):
+    with closing(Database(db)) as database, database.transaction(write=False) as connection:
+        assert connection.exec_driver_sql("PRAGMA journal_mode").scalar() == "wal"
+        assert connection.exec_driver_sql("PRAGMA synchronous").scalar() == 2  # FULL
+
+
+def test_a_full_disk_loses_nothing(yard, db, monkeypatch, tmp_path):
+    def full(connect, uri):
+        connection = connect(uri)
+        connection.execute("PRAGMA max_page_count = 1")  # no more than it has
+        return connection
+
+    (tmp_path / "photo.jpg").write_bytes(bytes(200_000))
+    connecting(monkeypatch, full)
+    with Yard.open(db) as cramped:
+        with pytest.raises(Refusal, match="The disk is full"):
+            cramped.attach("H1", ["photo.jpg"])
+        assert (cramped.verify().ok, cramped.info().position) == (True, 3)
+    assert yard.attach("H1", ["photo.jpg"]).event == 4
+
+
+def test_a_read_only_file_can_be_read_even_with_stale_results(yard, db, log, monkeypatch):
+    log("130")
+    expected = yard.status("H1")
+    sql(db, "UPDATE progress SET versions = 'older'", "UPDATE checks SET verdict = 'pass', result = NULL")
+    connecting(monkeypatch, lambda connect, uri: connect(uri.replace("mode=rw", "mode=ro")))  # root ignores chmod
+    with Yard.open(db) as reader:
+        assert reader.status("H1") == expected
+        with pytest.raises(Refusal, match="read-only"):
+            reader.start_hull("H2", series="Sloop")
+    assert sql(db, "SELECT versions FROM progress") == [("older",)]
+
+
+def test_nothing_is_recorded_into_a_file_that_has_been_removed(yard, db, log):
+    yard.backup("copy.db")
+    for each in db.parent.glob(f"{db.name}*"):
+        each.unlink()
+    for act in (lambda: log("130"), lambda: yard.wait_for_change(3, 0)):
+        with pytest.raises(Refusal, match="Check the path"):
+            act()
+    assert not db.exists()
+    shutil.copy("copy.db", db)
+    assert (yard.wait_for_change(3, 0), log("130").event) == (3, 4)
+
+
+def test_a_newer_format_is_refused_untouched(yard, db):
+    yard.close()
+    sql(db, "UPDATE alembic_version SET version_num = '9999'")
+    before = db.read_bytes()
+    with pytest.raises(Refusal, match="Upgrade Hullbook"):
+        Yard.open(db)
+    assert db.read_bytes() == before
+
+
+@pytest.mark.parametrize("act", [Yard.open, lambda db: Yard.create(db, name="Y", timezone="UTC")])
+@pytest.mark.parametrize("fill", [lambda db: db.write_text("words " * 100), lambda db: sql(db, "CREATE TABLE t (x)")])
+def test_another_programs_file_is_refused_untouched(db, act, fill):
+    fill(db)
+    before = db.read_bytes()
+    with pytest.raises(Refusal, match=db.name):
+        act(db)
+    assert db.read_bytes() == before
+
+
+def test_a_missing_database_is_not_created_by_opening_or_by_a_refused_init(db):
+    with pytest.raises(Refusal, match="hullbook init"):
+        Yard.open(db)
+    with pytest.raises(Refusal, match="time zone"):
+        Yard.create(db, name="Y", timezone="Mars")
+    assert not db.exists()
+
+
+def test_any_file_name_will_do(tmp_path):
+    path = tmp_path / "Båt #1 ?mode=ro 100%.db"
+    Yard.create(path, name="Y", timezone="UTC").close()
+    assert [each.name for each in tmp_path.iterdir()] == [path.name]
+
+
+def test_a_file_has_no_database_roles(yard, cli, db):
+    assert "no database users" in cli("grant wall dashboard --db", db, status=1).err
+
+
+@pytest.mark.parametrize("seconds", ["soon", "0", "nan"])
+def test_the_wait_must_be_a_time(db, monkeypatch, seconds):
+    monkeypatch.setenv("HULLBOOK_WAIT", seconds)
+    with pytest.raises(Refusal, match="HULLBOOK_WAIT"):
+        Yard.create(db, name="Y", timezone="UTC")
