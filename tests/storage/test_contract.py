@@ -35,7 +35,7 @@ def test_records_amendments_and_questions_about_the_past(yard, log, tmp_path, mo
     assert FLEXURAL not in [each.id for each in yard.status("H1").checks]
     assert check_of(yard.status("H1", known_at=4), FLEXURAL).actual == 130
     assert yard.hulls(known_at="2999-01-01") == yard.hulls()
-    assert [each.position for each in yard.history()] == [1, 2, 3, 4, 5, 6]
+    assert [each.position for each in yard.history()] == [1, 2, 3, 4, 5, 6, 7]  # the correction opened a finding
     assert yard.entry(4).payload["note"] == f"{NOTE} %s '; --"
     assert yard.save_attachment(4, "out.bin").read_bytes() == bytes(range(256))
     with pytest.raises(Refusal, match="no event"):
