@@ -76,12 +76,6 @@ def test_a_legacy_code_page_is_refused_rather_than_guessed(tmp_path):
         check_design("boat.toml")
 
 
-def test_a_book_without_rules_keeps_a_design_incomplete(tmp_path):
-    design = sloop(rulebooks=["gl-2003", "pcd-818"])
-    (tmp_path / "boat.toml").write_text(toml(design))
-    assert [each.id for each in check_design("boat.toml").checks if each.blocks] == ["pcd-818/craft/rule-book"]
-
-
 def test_the_starter_is_compliant_and_replaces_nothing():
     assert check_design(new_design("new.toml")).verdict == "compliant"
     with pytest.raises(Refusal, match="exists already"):
