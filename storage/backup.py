@@ -89,7 +89,10 @@ def upgrade(database: Database, backup: Path | None) -> tuple[str, Path | None]:
             back_up(database, backup)  # under the write lock, so it misses nothing
             schema.migrate(connection)
     except ReadOnly as refusal:
-        raise Refusal(f"The database has an older format, and must be upgraded. {refusal}") from None
+        raise Refusal(
+            f"The database has an older format, and must be upgraded. {refusal} "
+            "`hullbook restore` can also make a current copy of a file."
+        ) from None
     return found, backup
 
 

@@ -9,7 +9,7 @@ from uuid import UUID, uuid5
 from hullbook.core.clock import When
 from hullbook.core.errors import Refusal
 from hullbook.core.log.envelope import Envelope, Event, Head, Subject, canonical, seal
-from hullbook.core.log.payloads import Payload
+from hullbook.core.log.payloads import Measurement, Payload
 from hullbook.core.log.signing import Signer
 from hullbook.storage.database import Database
 from hullbook.storage.dialect import patience
@@ -29,23 +29,31 @@ class Try(NamedTuple):
     on: When | None
 
 
-class Request(NamedTuple):
+@dataclass
+class Request:
     """A write that its caller has named. Its events take their uuids from the name, and the log holds no uuid twice."""
 
     user: str
     name: str
+    committed: int = 0  # events that this try has stored
 
     def uuid(self, number: int) -> str:
-        return str(uuid5(_NAMESPACE, ascii([self.user, self.name, number])))
+        return str(uuid5(_NAMESPACE, ascii([self.user, self.name, self.committed + number])))
 
-    def answer(self, log: Log) -> Recorded | None:
-        """What to tell a caller who repeats the request, if the log holds it."""
+    def answer(self, log: Log, *, refused: bool) -> Recorded | None:
+        """What to tell a caller who repeats the request, if the log holds it.
+
+        An act such as starting a hull is `refused` the second time, before it can be compared. A test result is not,
+        so a refused one is no repeat.
+        """
         last = None
         for number in count():
             if (found := log.with_uuid(self.uuid(number))) is None:
                 break
             last = found
-        return last and duplicate(last)
+        if last is None or (refused and isinstance(last.open().payload, Measurement)):
+            return None
+        return duplicate(last)
 
 
 class Repeated(Exception):

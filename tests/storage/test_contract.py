@@ -190,9 +190,10 @@ def test_a_request_is_stored_once(yard, db, log, cli):
     with pytest.raises(Refusal, match="stored as event 4, which differs"):
         yard.once("a", lambda: log("131"))
     with pytest.raises(Refusal, match="no hull"):
-        yard.once("c", lambda: log("130", hull="H9"))
+        yard.once("a", lambda: log("130", hull="H9"))
 
     line = "log coupon H1 --material hull --property flexural-strength --values 130 --json --request-id a"
     assert cli(line, "--db", db).json["event"] == 4
     assert cli(line, "--db", db, "--by", "qa-2").json["event"] == 6
+    assert yard.once("two calls", lambda: [log("161"), log("162")][-1]).event == 8
     assert yard.verify().ok

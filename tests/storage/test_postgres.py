@@ -206,6 +206,14 @@ def test_no_answer_or_error_shows_the_password(place, server, cli, tmp_path):
         assert "hunter2" not in "".join(traceback.format_exception(raised.value))
 
 
+def test_the_demo_fills_an_empty_database_once(place, cli, tmp_path):
+    first, again = (cli("demo --json --db", place.db) for _ in range(2))
+    assert first.json == again.json
+    assert "hunter2" not in first.out
+    assert {each["verdict"] for each in first.json["hulls"]} == {"compliant", "non-compliant", "incomplete"}
+    assert (tmp_path / f"postgresql-{place.name}.keys/surveyor-1.key").exists()
+
+
 def test_a_missing_driver_is_named(monkeypatch):
     monkeypatch.delitem(sys.modules, "hullbook.storage.postgres", raising=False)
     monkeypatch.setitem(sys.modules, "psycopg", None)

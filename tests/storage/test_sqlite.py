@@ -7,7 +7,7 @@ import pytest
 
 from hullbook.storage.database import Database
 from hullbook.yard import Refusal, Yard
-from support import sql
+from support import ROOT, sql
 
 
 @pytest.fixture
@@ -61,6 +61,16 @@ def test_a_read_only_file_can_be_read_even_with_stale_results(yard, db, log, mon
         with pytest.raises(Refusal, match="read-only"):
             reader.start_hull("H2", series="Sloop")
     assert sql(db, "SELECT versions FROM progress") == [("older",)]
+
+
+def test_a_read_only_file_of_an_older_format_can_be_restored_but_not_upgraded(db, monkeypatch):
+    shutil.copy(ROOT / "tests/fixtures/format-0001.db", db)
+    connecting(monkeypatch, lambda connect, uri: connect(uri.replace(f"{db.name}?mode=rw", f"{db.name}?mode=ro")))
+    with pytest.raises(Refusal, match=r"older format.*read-only"):
+        Yard.open(db)
+    assert not list(db.parent.glob("*.bak"))
+    with Yard.restore("current.db", db) as yard:
+        assert yard.status("PET-02").verdict == "non-compliant"
 
 
 def test_nothing_is_recorded_into_a_file_that_has_been_removed(yard, db, log):

@@ -139,6 +139,8 @@ class Base:
             except Unconfirmed:
                 self._doubts.extend(attempt.appended)
                 raise
+        if attempt.request:
+            attempt.request.committed += len(attempt.appended)
         for doubt in attempt.settled:
             with suppress(ValueError):  # another thread has settled it too
                 self._doubts.remove(doubt)

@@ -35,7 +35,7 @@ class Keeping(Base):
     def once(self, request_id: str, act: Callable[[], Recorded]) -> Recorded:
         """Calls `act`, which makes one recording call. However often this user repeats the id, it is stored once.
 
-        A repeat answers with `duplicate` set. The same id with another record is refused.
+        A repeat answers with `duplicate` set. Another record under the same id is never stored.
         """
         request = Request(self._user, valid_name(request_id, "request"))
         token = REQUEST.set(request)
@@ -43,9 +43,9 @@ class Keeping(Base):
             return act()
         except (NameTaken, NeedsConfirmation, NeedsKey, Lost, Unconfirmed):
             raise
-        except (Repeated, Refusal):  # starting a hull, for one, is refused the second time
+        except (Repeated, Refusal) as stop:
             with self._session(write=False) as session:
-                if answer := request.answer(session.store.log):
+                if answer := request.answer(session.store.log, refused=isinstance(stop, Refusal)):
                     return answer
             raise
         finally:
