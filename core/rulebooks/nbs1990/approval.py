@@ -1,6 +1,7 @@
 """C1: the documents, surveys and data of a Nordic approval."""
 
 from hullbook.core.rulebooks.nbs1990.inputs import ID, settings
+from hullbook.core.rulebooks.nbs1990.loads import overall_length
 from hullbook.core.rulekit import (
     Craft,
     Design,
@@ -13,9 +14,7 @@ from hullbook.core.rulekit import (
     Paper,
     Rules,
     Stage,
-    given,
     holds,
-    named,
     the_craft,
 )
 
@@ -24,21 +23,10 @@ rules = Rules()
 
 @rules.add("C1.2.1", "Commercial boat under 15 m", Measure("scope"), the_craft)
 def within_scope(facts: Facts, craft: Craft) -> Outcome:
-    if craft.overall_length_m:
-        Loa = given(craft, "overall_length_m", "Loa", "overall length")
-    else:
-        note = "Taken as the hull length, as the design gives no overall_length_m."
-        Loa = named("Loa", given(craft, "hull_length_m", "L_H", "hull length"), "m", "overall length", note=note)
+    Loa = overall_length(craft)
     if Loa >= 15 or not craft.is_commercial:
         raise OutOfScope("The standard is for workboats and fishing boats under 15 m overall.")
     return holds(True, "The boat is one that the standard covers.", Loa)
-
-
-@rules.add("", "Technical chapters are met", Measure("rule-book"), the_craft)
-def technical_chapters(facts: Facts, craft: Craft) -> Outcome:
-    raise Missing(
-        "This release has no rules for C2 to C33. A surveyor who has checked them by other means waives this."
-    )
 
 
 @rules.add("C1.6.3", "Data for the approval document", Measure("approval-data"), the_craft)

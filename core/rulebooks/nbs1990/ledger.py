@@ -1,4 +1,4 @@
-"""How far the standard is checked."""
+"""How far chapter C1 is checked."""
 
 from hullbook.core.rulekit import Coverage, Section
 
@@ -9,10 +9,4 @@ LEDGER = [
     Section("C1.4", "Documents to submit", Coverage.MEASURED, "What the filed documents say."),
     Section("C1.5", "Surveys and trial trip", Coverage.ATTESTED),
     Section("C1.6", "Approval document and marking", Coverage.COMPUTED, "Loads and freeboard are taken as stated."),
-    *(
-        Section(
-            f"C{chapter}", f"Chapter {chapter}", Coverage.NOT_COVERED, "Technical chapters: no rules in this release."
-        )
-        for chapter in range(2, 34)
-    ),
 ]
