@@ -1,0 +1,90 @@
+"""C22 1, 16 and 21: the hull form, a transom that carries a drive, and fasteners through a laminate."""
+
+from hullbook.core.rulebooks.nbs1990 import readings
+from hullbook.core.rulebooks.nbs1990.grp.gauging import thick_enough
+from hullbook.core.rulebooks.nbs1990.grp.laminate import CALCULATED, skin, whole_thickness
+from hullbook.core.rulebooks.nbs1990.grp.sandwich import single_skin_minimum
+from hullbook.core.rulebooks.nbs1990.inputs import settings
+from hullbook.core.rulebooks.nbs1990.members import Region, drives_on_transom, has, has_shell_of, where
+from hullbook.core.rulekit import (
+    Craft,
+    Design,
+    Facts,
+    Joint,
+    JointKind,
+    MaterialKind,
+    Measure,
+    Missing,
+    Outcome,
+    OutOfScope,
+    Panel,
+    Quantity,
+    Rules,
+    Zone,
+    at_least,
+    given,
+    named,
+)
+
+rules = Rules()
+
+
+@rules.add("C22.1.1", "Conventional design", Measure("scope"), CALCULATED.craft, slug="conventional")
+def conventional(facts: Facts, craft: Craft) -> None:
+    if craft.hulls > 1 or craft.unusual_form:
+        raise OutOfScope("C22 is for conventional boats. A multihull or an unusual form needs direct calculation.")
+
+
+@rules.add("C22.16.2", "Transom is described", Measure("described"), CALCULATED.craft, slug="transom")
+def transom_described(facts: Facts, craft: Craft) -> None:
+    design = facts.design
+    if drives_on_transom(design) and has_shell_of(design, MaterialKind.GRP) and not has(design, Zone.TRANSOM):
+        raise Missing(
+            'The drive hangs on the transom, and the design describes none. Add a panel with zone = "transom".'
+        )
+
+
+driven_transoms = where(CALCULATED.panels(Zone.TRANSOM), lambda design, _: drives_on_transom(design))
+
+
+@rules.add("C22.16.2", "Transom thickness for the drive", Measure("total-thickness", "mm"), driven_transoms)
+def driven_transom(facts: Facts, panel: Panel) -> Outcome:
+    power = given(facts.design.craft, "engine_power_kw", "P", "engine power")
+    if not 18 <= power <= 150:
+        raise OutOfScope("The table runs from 18 to 150 kW. A surveyor must judge the transom for this engine.")
+    t = Quantity(30 if power < 30 else 35 if power < 60 else 40)
+    required = named(
+        "t_req",
+        t + 5 if settings(facts).stern_drive else t,
+        "mm",
+        f"total thickness for {power.value:g} kW",
+        reading=readings.TRANSOM_BANDS,
+    )
+    return thick_enough(facts, panel, whole_thickness(facts, panel), required)
+
+
+_cored_transoms = where(driven_transoms, lambda _, panel: panel.core)
+
+
+@rules.add("C22.16.4", "Inner skin of the transom", Measure("inner-skin", "mm"), _cored_transoms)
+def inner_skin(facts: Facts, panel: Panel) -> Outcome:
+    required = named("t_i,req", 0.6 * single_skin_minimum(facts, panel, Region.SIDE), "mm", "least inner skin")
+    return at_least(skin(facts, panel, True), required)
+
+
+def fastened(design: Design) -> list[Joint]:
+    """Bolted and riveted joints that hold a laminate or lie in a GRP hull."""
+    laminates = {each.name for each in CALCULATED.members(design)}
+    in_hull = bool(laminates) and has_shell_of(design, MaterialKind.GRP)
+    return [
+        joint
+        for joint in design.joints
+        if joint.kind in (JointKind.HULL_DECK_BOLTED, JointKind.RIVETED) and (in_hull or joint.member in laminates)
+    ]
+
+
+@rules.add("C22.21.3", "Fastener to the laminate's edge", Measure("edge-distance", "mm"), fastened)
+def edge_distance(facts: Facts, joint: Joint) -> Outcome:
+    key, times = ("rivet_diameter_mm", 2.5) if joint.kind is JointKind.RIVETED else ("bolt_diameter_mm", 3)
+    required = named("e_req", times * given(joint, key, "d", "diameter of the hole"), "mm", "least edge distance")
+    return at_least(given(joint, "edge_distance_mm", "e", "edge distance"), required)
