@@ -201,7 +201,8 @@ PROCEDURES_WITHDRAWN = Kind("procedure-withdrawal", ProcedureWithdrawn, "yard", 
 APPROVALS = Kind("welding-approval", WeldingApproved, "yard", listed=True)
 WELDER = Kind("welder", WelderQualified, "yard")  # welder
 PROCEDURE = Kind("procedure", ProcedureQualified, "yard")  # procedure
-WELD = Kind("weld", AboutWeld, listed=True)  # weld; any record of it keeps its checks alive
+PENETRANT_TESTED = Kind("penetrant-tested", WeldInspected)
+WELD = Kind("weld", AboutWeld)  # weld; any record of it keeps its checks alive
 WELD_RECORDS = Kind("weld-record", AboutWeld, listed=True)  # within a weld
 
 
@@ -220,6 +221,8 @@ def candidates(event: Event) -> Iterator[tuple[Key, Rank]]:
             yield PROCEDURES_WITHDRAWN.within(procedure).key(YARD, own), ANY
         case WeldingApproved():
             yield APPROVALS.key(YARD, own), ANY
-        case AboutWeld(weld=weld):
+        case AboutWeld(weld=weld) as about:
             yield WELD.key(event.subject, weld), earliest(event)
             yield WELD_RECORDS.within(weld).key(event.subject, own), ANY
+            if isinstance(about, WeldInspected) and (about.method, about.result) == ("penetrant", "accepted"):
+                yield PENETRANT_TESTED.key(event.subject), earliest(event)

@@ -2,14 +2,23 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import date
+from pathlib import Path
 
 from hullbook.core.clock import When
+from hullbook.core.errors import Refusal
 from hullbook.core.text import normal
+from hullbook.yard import status
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
-from hullbook.yard.files import FilePath, read_file
-from hullbook.yard.welding import qualifying, welds
+from hullbook.yard.documents import render
+from hullbook.yard.documents.source import Source
+from hullbook.yard.documents.welds import welds_view
+from hullbook.yard.files import FilePath, read_file, write_file
+from hullbook.yard.past import KnownAt, moment_of
+from hullbook.yard.welding import qualifying, register, welds, workbook
 from hullbook.yard.welding.fields import Words
+from hullbook.yard.welding.register import Qualification, WeldRegister
+from hullbook.yard.workbooks import write_tables
 
 Figure = float | str | None
 Detail = float | str | bool | None
@@ -165,6 +174,37 @@ class Welding(Base):
         files = [read_file(each) for each in attach]
         with self._writing() as session:
             return welds.log_inspection(session, normal(hull), weld, fields, on, files)
+
+    def qualifications(self) -> list[Qualification]:
+        """Every welder's certificate, procedure and approval for welding."""
+        with self._reading() as session:
+            return register.qualifications(session.store.facts)
+
+    def weld_register(self, hull: str | None = None) -> WeldRegister:
+        """The welds of one hull or of all, and the repair rate of each welder among them."""
+        with self._reading() as session:
+            names = [each.hull for each in status.hulls(session, None)] if hull is None else [normal(hull)]
+            facts, zone = session.store.facts, session.zone
+            return register.register_of(
+                line
+                for name in names
+                for line in register.lines_of(facts, zone, name, session.design_of(name), session.checks_of(name))
+            )
+
+    def write_weld_register(
+        self, hull: str | None, file: FilePath, *, as_of: When | None = None, known_at: KnownAt | None = None
+    ) -> Path:
+        """As a document (.html, .pdf) or a workbook (.xlsx; .csv has its first sheet). Records nothing."""
+        if (suffix := Path(file).suffix.lower()) not in (".html", ".htm", ".pdf", ".xlsx", ".csv"):
+            raise Refusal(f"{file} must end in .html, .pdf, .xlsx or .csv, which sets the format.", field="file")
+        if Path(file).resolve() == self._database.path.resolve():
+            raise Refusal(f"{file} is the database. Choose another name for the register.", field="file")
+        hull = None if hull is None else normal(hull)
+        with self._reading() as session:
+            view = welds_view(Source(session, moment_of(session, as_of, known_at), hull), hull)
+        if suffix in (".xlsx", ".csv"):
+            return write_tables(file, workbook.sheets(view.register, view.papers))
+        return write_file(file, render.render(view, render.layout_for(file)), replace=True)
 
 
 def _range(*values: object) -> dict[str, object]:

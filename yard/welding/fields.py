@@ -29,9 +29,8 @@ def built(kind: type[P], fields: Mapping[str, Any]) -> P:
         raise Refusal(f'There is no detail "{stray}". {choices(stray, known)}', field=stray)
     given: dict[str, Any] = {}
     for key, value in fields.items():
-        is_blank = value is None or value is False or (isinstance(value, str) and not value.strip())
         try:
-            given |= {} if is_blank and key != "reason" else {key: _read(key, value)}
+            given |= {} if is_blank(value) and key != "reason" else {key: _read(key, value)}
         except Refusal as refusal:
             raise Refusal(f"{key}: {refusal}", field=key) from None
     try:
@@ -40,11 +39,20 @@ def built(kind: type[P], fields: Mapping[str, Any]) -> P:
         raise _refusal(error.errors()[0]) from None
 
 
+def is_blank(value: object) -> bool:
+    return value is None or value is False or (isinstance(value, str) and not value.strip())
+
+
+def word(text: object) -> str:
+    """So that Single V reads as single-v."""
+    return "-".join(str(text).lower().split())
+
+
 def _read(key: str, value: Any) -> Any:
     if key in _LISTS:
         listed = [value] if isinstance(value, str | int) else value
-        words = (word for each in listed for word in str(each).replace(",", " ").replace(";", " ").split())
-        return tuple(dict.fromkeys(_word(key, word) for word in words))
+        words = " ".join(map(str, listed)).replace(",", " ").replace(";", " ").split()
+        return tuple(dict.fromkeys(_word(key, each) for each in words))
     if key in ("plates_mm", "strengths_mpa"):
         numbers = parse_values([value] if isinstance(value, int | float) else value)
         if key == "plates_mm" and len(numbers) > 2:
@@ -61,8 +69,8 @@ def _read(key: str, value: Any) -> Any:
     return _word(key, str(value).strip()) if key in _LOWER or key in ("process", "position") else value
 
 
-def _word(key: str, word: str) -> str:
-    return word.lower().replace(" ", "-") if key in _LOWER else word.upper()
+def _word(key: str, text: str) -> str:
+    return word(text) if key in _LOWER else text.upper()
 
 
 def _refusal(problem: ErrorDetails) -> Refusal:

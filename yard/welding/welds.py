@@ -12,13 +12,13 @@ from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import Found
 from hullbook.core.log.payloads import Payload
 from hullbook.core.log.welding import WELD, WELD_RECORDS, AboutWeld, WeldInspected, WeldMade, WeldRepaired
-from hullbook.core.systems.welds import FILLETED
+from hullbook.core.systems.welds import FILLETED, Weld, WeldDetails
 from hullbook.core.text import normal
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
 from hullbook.yard.recording import record
 from hullbook.yard.session import Session
-from hullbook.yard.welding.fields import built
+from hullbook.yard.welding.fields import built, is_blank, word
 
 Fields = Mapping[str, Any]
 """The fields of the event, as numbers or as text. Blank ones are left out."""
@@ -27,13 +27,11 @@ Fields = Mapping[str, Any]
 def log_weld(
     session: Session, hull: str, weld: str, fields: Fields, on: When | None = None, files: Sequence[File] = ()
 ) -> Recorded:
-    """The member, joint and plates of a scheduled weld may be left out."""
+    """The schedule supplies whatever is left out, except the throat."""
     design = session.design_of(hull)
+    given = {key: value for key, value in fields.items() if not is_blank(value)}
     scheduled = next((each for each in design.welds if each.name == normal(weld)), None)
-    drawn = {key: getattr(scheduled, key) for key in ("member", "joint", "plates_mm") if scheduled}
-    if scheduled and (fields.get("length_mm") or fields.get("pitch_mm")):
-        drawn["pattern"] = scheduled.pattern
-    made = built(WeldMade, {**fields, **{key: drawn[key] for key in drawn if not fields.get(key)}, "weld": weld})
+    made = built(WeldMade, {**(_as_drawn(scheduled, given) if scheduled else {}), **given, "weld": weld})
     metal = [name for name, each in design.members.items() if design.materials[each.material].kind in METALS]
     if made.member not in metal:
         cure = choices(made.member, metal) if metal else "Its design has no steel or aluminium."
@@ -47,8 +45,11 @@ def log_repair(
     session: Session, hull: str, weld: str, fields: Fields, on: When | None = None, files: Sequence[File] = ()
 ) -> Recorded:
     repair = built(WeldRepaired, {"reason": "", **fields, "weld": weld})
+    made = _first_made(session, hull, repair.weld).record
+    if made.procedure and not repair.procedure and repair.process == made.process:
+        repair = repair.model_copy(update={"procedure": made.procedure})
     try:
-        repair.check_against(_first_made(session, hull, repair.weld).record.joint)
+        repair.check_against(made.joint)
     except ValueError as error:
         raise Refusal(f"Weld {repair.weld}: {error}.") from None
     return _follow(session, hull, repair, on, files)
@@ -84,6 +85,16 @@ def record_once(
             )
     attached = payload.model_copy(update={"attachments": session.attach(*files)}) if files else payload
     return record(session, subject, attached, on)
+
+
+def _as_drawn(weld: Weld, given: Fields) -> dict[str, Any]:
+    """Copied into the record, so that a later revision cannot alter what was made."""
+    keys = set(WeldDetails.model_fields) - {"throat_mm"}
+    if word(given.get("joint", weld.joint)) != weld.joint:
+        keys = {"member", "plates_mm"}
+    elif word(given.get("pattern", weld.pattern)) != word(weld.pattern):
+        keys -= {"length_mm", "pitch_mm", "end_length_mm", "scallop_length_mm"}
+    return weld.model_dump(include=keys)
 
 
 def _records(session: Session, hull: str, weld: str) -> list[Found[AboutWeld]]:

@@ -1,0 +1,1 @@
+"""What the books' welding chapters share. Rule books may import it."""
