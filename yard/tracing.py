@@ -8,6 +8,7 @@ from hullbook.core.errors import Refusal, choices
 from hullbook.yard import heats
 from hullbook.yard.session import Session
 from hullbook.yard.uses import Use
+from hullbook.yard.welding import uses as welding
 
 KINDS = ("hull", "welder", "procedure", "heat", "batch")
 
@@ -28,7 +29,7 @@ class Trace:
 
 def _uses(session: Session) -> list[Use]:
     """A heat reaches the welds on its members too."""
-    welded: list[Use] = []
+    welded = list(welding.uses(session))
     welds = defaultdict[tuple[str, str], set[str]](set)
     for use in welded:
         welds[use.hull, use.part].add(use.weld)
@@ -43,6 +44,7 @@ def _on_record(session: Session) -> set[tuple[str, str]]:
     return {
         *(("hull", each.hull) for each in session.store.hulls.all()),
         *(("heat", each.heat) for each in heats.heats(session)),
+        *welding.on_record(session),
     }
 
 

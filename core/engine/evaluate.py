@@ -84,14 +84,18 @@ class Evaluation:
 
     def rerun(self, stale: Iterable[Result], changed: Iterable[Key]) -> dict[str, Result]:
         """Runs the `stale` checks again, and those that the `changed` facts give rise to."""
-        jobs, origins = {}, {key for key in changed if key[:2] == self._subject}
+        jobs, origins, wanted = {}, set[Key](), set[str]()
         for result in stale:
             if result.origin:
                 origins.add(result.origin)
+                wanted.add(result.id)
             else:
                 jobs[result.id] = self._plan.jobs[result.id]
-        for key in origins:
-            jobs.update((job.id, job) for job in self._plan.jobs_for(key) if self._store.fact(key))
+        anew = {key for key in changed if key[:2] == self._subject}
+        for key in origins | anew:
+            for job in self._plan.jobs_for(key):
+                if (key in anew or job.id in wanted) and self._store.fact(key):
+                    jobs[job.id] = job
         return {check: self._result(job) for check, job in jobs.items()}
 
     def workings(self) -> list[Working]:
