@@ -20,6 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
 )
 
 
@@ -28,14 +29,20 @@ class File:
     name: str
     content: bytes
 
+    def marked_encoding(self) -> str | None:
+        """The encoding that a byte-order mark, or the zero bytes of UTF-16 without one, give away."""
+        start = self.content[:200]
+        if marked := next((name for mark, name in _MARKS if start.startswith(mark)), None):
+            return marked
+        if start.count(0) > len(start) // 3:
+            return "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
+        return None
+
     def unicode_text(self) -> str | None:
         """The text with Unix line ends, if it is in a Unicode encoding."""
-        start = self.content[:200]
-        encoding = next((name for mark, name in _MARKS if start.startswith(mark)), "utf-8-sig")
-        if encoding == "utf-8-sig" and start.count(0) > len(start) // 3:
-            encoding = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
         try:
-            return unix_lines(self.content.decode(encoding))
+            # Each Windows tool that saves the file again may add a mark, and `copy` ends it with Ctrl-Z.
+            return unix_lines(self.content.decode(self.marked_encoding() or "utf-8")).lstrip("\ufeff").rstrip("\x1a")
         except UnicodeDecodeError:
             return None
 
@@ -44,14 +51,16 @@ def unix_lines(text: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def read_file(path: FilePath) -> File:
+def read_file(path: FilePath, largest_mb: int = _LARGEST_MB) -> File:
+    largest = largest_mb * 2**20
     try:
         with Path(path).open("rb") as stream:
-            content = stream.read(_LARGEST_MB * 2**20 + 1)
+            # The size spares reading a large file. A pipe has none, and is cut off instead.
+            content = stream.read(largest + 1) if os.fstat(stream.fileno()).st_size <= largest else None
     except OSError as error:
         raise Refusal(f"{path} cannot be read: {error.strerror}. Check the path.", field="file") from None
-    if len(content) > _LARGEST_MB * 2**20:
-        raise Refusal(f"{path} is over {_LARGEST_MB} MB. Give a smaller file.", field="file")
+    if content is None or len(content) > largest:
+        raise Refusal(f"{path} is over {largest_mb} MB. Give a smaller file.", field="file")
     return File(normal(Path(path).name), content)
 
 

@@ -1,139 +1,149 @@
-"""Coupon results from a plain table: one row a specimen."""
+"""Coupon results from a testing machine or a laboratory."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
-from functools import partial
+from pathlib import PurePath
 from typing import Any
 
 from hullbook.core.errors import Refusal, choices
-from hullbook.core.properties import GLASS_CONTENT, PROPERTIES, find_property
-from hullbook.core.text import normal
-from hullbook.yard.files import File, FilePath, read_file
-from hullbook.yard.intake.figures import Mark, decimal_mark, figure
-from hullbook.yard.intake.layout import ResultsTable, find_table, fit, is_called
-from hullbook.yard.intake.tables import Row, read_sheets
-from hullbook.yard.intake.vocabulary import PERCENT, TO_MPA, Column
+from hullbook.core.numbers import counted, measured, show
+from hullbook.core.properties import PROPERTIES, find_property
+from hullbook.yard.files import File, FilePath
+from hullbook.yard.intake.figures import Mark
+from hullbook.yard.intake.gathering import gather
+from hullbook.yard.intake.pieces import CURVES, PEAKS, RESULTS, Entry, Piece
+from hullbook.yard.intake.rows import Progress, one_line
+from hullbook.yard.intake.strength import Result, Results, several
+from hullbook.yard.intake.tables import Reader, is_called
+from hullbook.yard.intake.understood import TableOptions, Understood, lines_in_words
+from hullbook.yard.intake.vocabulary import DATA, Column, Vocabulary, mentions, tests_in, words
 
-_MOST_PROBLEMS = 30
-_GPA_BELOW = 1000  # No hull material has a modulus under 1000 MPa, nor over 1000 GPa.
+TELLING = RESULTS | PEAKS | CURVES | {"thickness", "diameter"}
+_STRENGTHS = frozenset({"strength", "break-stress"}) | PEAKS | CURVES
 
 
 @dataclass(frozen=True, kw_only=True)
 class Specimen:
-    """`value` is the result that an import would record. Each number is None where the file gives none."""
+    """`value` is the result that an import would record, and `basis` says how it was obtained.
+
+    Each number is None where the file gives none.
+    """
 
     label: str | None
     strength_mpa: float | None
     modulus_mpa: float | None
     value: float | None
     line: int
+    basis: str = ""
+    max_force_n: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
-class CouponFile:
-    """What was understood of a file. `property` is None if neither the file nor the caller says which it is.
+class CouponFile(Understood):
+    """`property` is None if neither the file nor the caller says which it is."""
 
-    `warnings` must be confirmed before an import; `assumed` and `skipped` are for information.
-    """
+    KIND = "coupons"
+    NEEDS = ("hull", "material")
 
-    name: str
-    property: str | None
     column: str
     specimens: tuple[Specimen, ...]
-    warnings: tuple[str, ...]
-    assumed: tuple[str, ...]
-    skipped: tuple[str, ...]
-    _file: File = field(repr=False)
+    # By specimen, whether the label is a name of its own and not just a place in the file.
+    _named: tuple[bool, ...] = field(default=(), repr=False)
+
+    @property
+    def summary(self) -> str:
+        read_as = self.property or "a property that --property must name"
+        return f'{counted(len(self.specimens), "specimen")}; column "{self.column}" read as {read_as}'
+
+    def preview(self) -> tuple[tuple[str, ...], list[tuple[str, ...]]]:
+        def texts(each: Specimen) -> Iterator[str]:
+            for number in (each.value, each.strength_mpa, each.modulus_mpa, each.max_force_n):
+                yield "" if number is None else show(number, 6)
+
+        rows = [(str(each.line), each.label or "", *texts(each), each.basis) for each in self.specimens]
+        return ("Line", "Label", "To record", "Strength MPa", "Modulus MPa", "Force N", "From"), rows
 
     def to_json(self) -> dict[str, Any]:
-        notes = {key: list(getattr(self, key)) for key in ("warnings", "assumed", "skipped")}
         specimens = [asdict(each) for each in self.specimens]
-        return {"file": self.name, "property": self.property, "column": self.column, "specimens": specimens, **notes}
+        return {**super().to_json(), "property": self.property, "column": self.column, "specimens": specimens}
+
+    property: str | None  # last, since it hides the decorator of that name
 
 
 def read_coupons(
-    file: FilePath,
+    file: FilePath | File,
     *,
     property: str | None = None,
     where: Mapping[str, str] | None = None,
     column: str | None = None,
     sheet: str | None = None,
     decimal: Mark | None = None,
+    table: int | None = None,
+    columns: Mapping[str, str] | None = None,
+    units: Mapping[str, str] | None = None,
+    encoding: str | None = None,
+    width_mm: float | None = None,
+    thickness_mm: float | None = None,
+    diameter_mm: float | None = None,
+    area_mm2: float | None = None,
+    span_mm: float | None = None,
+    load_span_mm: float | None = None,
+    progress: Progress | None = None,
 ) -> CouponFile:
-    """Reads a CSV or xlsx results table. `where` keeps the rows whose named columns have these values.
+    """Reads results tables and raw curves. `where` keeps the specimens whose named columns have these values.
 
-    `column` names the results column, `sheet` the sheet and `decimal` the decimal mark, where the file leaves doubt.
+    `column` names the results column and `table` picks one of several, counting from 1. The sizes turn a force into a
+    strength, and go before the file's. The rest is as in `TableOptions`.
     """
-    source = read_file(file)
     tested = None if property is None else find_property(property).name
-    table = _table(source, column, sheet)
-    chosen = _results_column(source, table, tested, column)
-    tested = tested or _property_of(chosen)
-    reader = _Reader(source, table, _rows(source, table, where or {}), decimal)
+    role, test = _role_and_test(tested) if tested else (None, None)
+    mapped = dict(columns or {})
+    if column:
+        own = Vocabulary(DATA["coupons"], TELLING, {}, {}).column(0, column).role
+        role = role or (own if own in RESULTS - _STRENGTHS else "strength")
+        mapped[{"force": "peak-force"}.get(own or "", own) if own in PEAKS | {"force"} and own else role] = column
+    options = TableOptions(columns=mapped, units=units, sheet=sheet, decimal=decimal, encoding=encoding, progress=progress)
+    reader = Reader(file, DATA["coupons"], TELLING, options)
+    gathered = gather(reader)
+    if not gathered.pieces:
+        reader.notes.refuse_bad_rows()
+    role = role or _role_of(reader, gathered.pieces, gathered.tables)
+    pieces = _chosen(reader, _having(reader, gathered.pieces, role, test, tested, gathered.tables), table, where or {})
 
-    values = reader.numbers(chosen, strict=True)
-    strengths, moduli = (
-        values
-        if chosen.role == role
-        else reader.numbers(next(iter(_best(table, role, chosen.test)), None), strict=False)
-        for role in ("strength", "modulus")
-    )
-    label = next(iter(_best(table, "label")), None) or next(
-        (each for each in table.columns[:1] if not each.heading), None
-    )
+    context = " ".join(gathered.context)
+    said = _test_of(reader, pieces, role, gathered.context) if role in ("strength", "modulus") else None
+    if test and said and test != said and not column:
+        reader.notes.warnings.append(f"The file speaks of a {said} test, not a {test} one.")
+    test = test or said
+    given = {"width": width_mm, "thickness": thickness_mm, "diameter": diameter_mm, "area": area_mm2, "span": span_mm}
+    sizes = {name: measured(size) for name, size in {**given, "load-span": load_span_mm}.items() if size is not None}
+    points = 3 if mentions("three_point", context) else 4 if mentions("four_point", context) else None
+    results = Results(reader, gathered.pieces, gathered.mark, sizes, test or _likely_test(reader, pieces, sizes), points)
+
+    found = [_results(results, piece, role) for piece in pieces]
+    tested = tested or next((name for name in (role, f"{test}-{role}") if name in PROPERTIES), None)
     specimens = tuple(
         Specimen(
-            label=(label and row.text(label.index)) or None,
-            strength_mpa=strength,
-            modulus_mpa=modulus,
-            value=value,
-            line=row.line,
+            label=piece.label,
+            strength_mpa=strength.value,
+            modulus_mpa=modulus.value,
+            value=result.value,
+            line=piece.line,
+            basis=result.basis if result.value else "",
+            max_force_n=results.greatest_force(piece),
         )
-        for row, strength, modulus, value in zip(reader.rows, strengths, moduli, values, strict=True)
+        for piece, (result, strength, modulus) in zip(pieces, found, strict=True)
     )
-    if all(value is None for value in values):
-        raise Refusal(
-            f'{source.name} has no results under "{chosen.heading}". Check the file, or name another --column.',
-            field="file",
-        )
-    skipped = [*table.skipped, *((each.line, "no result") for each in specimens if each.value is None)]
+    heading = _account_for(reader, pieces, [each[0] for each in found], role, test)
+    reader.notes.warnings += _warnings(pieces, specimens, heading, role, tested, bool(reader.notes.unsettled))
     return CouponFile(
-        name=source.name,
+        **reader.notes.fields(sum(piece.points or 1 for piece in pieces)),
         property=tested,
-        column=chosen.heading,
+        column=heading,
         specimens=specimens,
-        warnings=tuple(_warnings(table, reader.rows, specimens, chosen, tested)),
-        assumed=(*table.sheet.assumed, *reader.assumed),
-        skipped=tuple(f"Line {line} is left out: {reason}." for line, reason in sorted(skipped)),
-        _file=source,
+        _named=tuple(bool(piece.name("label")) for piece in pieces),
     )
-
-
-def _table(source: File, column: str | None, sheet: str | None) -> ResultsTable:
-    sheets = read_sheets(source, partial(fit, wanted=column))
-    if sheet is not None and sheet not in (names := [each.name for each in sheets if each.name]):
-        raise Refusal(f'{source.name} has no sheet "{sheet}". {choices(sheet, names)}', field="sheet")
-    tables = [table for each in sheets if sheet in (None, each.name) and (table := find_table(each, column))]
-    if len(tables) > 1:
-        names = [table.sheet.name for table in tables]
-        raise Refusal(
-            f"{source.name} has results on several sheets. Choose one with --sheet: {', '.join(names)}.", field="sheet"
-        )
-    if not tables:
-        missing = f'no column "{column}"' if column else 'no column of results, such as "Tensile strength (MPa)"'
-        raise Refusal(
-            f"{source.name} has {missing}. It must have one row a specimen, not a raw curve; --column names the "
-            "heading to read.",
-            field="file",
-        )
-    return tables[0]
-
-
-def _best(table: ResultsTable, role: str, test: str | None = None) -> list[Column]:
-    """The best columns with a role, leaving out those headed as another test."""
-    found = [each for each in table.columns if each.role == role and (test is None or each.test in (None, test))]
-    return [each for each in found if each.rank == min(other.rank for other in found)]
 
 
 def _role_and_test(tested: str) -> tuple[str, str | None]:
@@ -141,123 +151,164 @@ def _role_and_test(tested: str) -> tuple[str, str | None]:
     return (role, test) if role in ("strength", "modulus") and test != "yield" else (tested, None)
 
 
-def _property_of(chosen: Column) -> str | None:
-    return next((name for name in (chosen.role, f"{chosen.test}-{chosen.role}") if name in PROPERTIES), None)
+def _columns(pieces: Sequence[Piece], roles: frozenset[str]) -> list[Column]:
+    return list(dict.fromkeys(each.column for piece in pieces for each in piece.entries if each.column.role in roles))
 
 
-def _results_column(source: File, table: ResultsTable, tested: str | None, column: str | None) -> Column:
-    if column:
-        found = [each for each in table.columns if is_called(each, column)]
-        found = [replace(each, role=_role_and_test(tested)[0]) for each in found] if tested else found
-    elif tested:
-        found = _best(table, *_role_and_test(tested))
-    else:
-        found = _best(table, "strength") or [each for each in table.columns if each.is_result]
-    if len(found) == 1:
-        return found[0]
-    headings = ", ".join(f'"{each.heading}"' for each in found or table.columns if each.is_result or found)
-    problem = "several columns that could be read" if found else f"no column for {tested}. Its results are"
-    raise Refusal(f"{source.name} has {problem}: {headings}. Choose with --property or --column.", field="column")
+def _nothing(reader: Reader, tables: int) -> Refusal:
+    lack = "no results under its headings" if tables else 'no column of results, such as "Tensile strength (MPa)"'
+    return Refusal(
+        f"{reader.file.name} has {lack}, and no curve of force or stress.{reader.seen()} Name the heading to read with "
+        "--column, or with --map force=HEADING.",
+        field="file",
+    )
 
 
-def _rows(source: File, table: ResultsTable, where: Mapping[str, str]) -> list[Row]:
-    rows = table.rows
-    for name, value in where.items():
-        if (named := next((each for each in table.columns if is_called(each, name)), None)) is None:
-            headings = [each.heading for each in table.columns if each.heading]
-            raise Refusal(f'{source.name} has no column "{name}". {choices(name, headings)}', field="where")
-        present = dict.fromkeys(row.text(named.index) for row in rows)
-        rows = [row for row in rows if row.text(named.index).casefold() == normal(value).casefold()]
-        if not rows:
-            raise Refusal(
-                f'No row of {source.name} has {named.heading} = "{value}". {choices(value, present)}', field="where"
-            )
-    return rows
+def _role_of(reader: Reader, pieces: Sequence[Piece], tables: int) -> str:
+    if _columns(pieces, _STRENGTHS):
+        return "strength"
+    if not (columns := _columns(pieces, RESULTS)):
+        raise _nothing(reader, tables)
+    if len({each.role for each in columns}) > 1:
+        raise several(columns, reader.file.name)
+    return str(columns[0].role)
 
 
-@dataclass
-class _Reader:
-    source: File
-    table: ResultsTable
-    rows: list[Row]
-    decimal: Mark | None
-    assumed: list[str] = field(default_factory=list)
+def _having(
+    reader: Reader, pieces: Sequence[Piece], role: str, test: str | None, tested: str | None, tables: int
+) -> list[Piece]:
+    """The specimens from tables that have the wanted result."""
+    roles = _STRENGTHS if role == "strength" else frozenset({role})
 
-    def numbers(self, column: Column | None, *, strict: bool) -> list[float | None]:
-        """A column in its property's unit. Bad cells are refused all at once if `strict`, and are otherwise None."""
-        if column is None or (not strict and column.unit not in ("", *TO_MPA)):
-            return [None] * len(self.rows)
-        mark = self.decimal or decimal_mark(row.cell(column.index) for row in self.table.rows)
-        numbers: list[float | None] = []
-        problems = []
-        for row in self.rows:
-            try:
-                numbers.append(self._number(row, column, mark))
-            except Refusal as refusal:
-                numbers.append(None)
-                problems.append(f"{self.source.name}, line {row.line}, {column.heading}: {refusal}")
-        if problems and strict:
-            more = [f"... and {len(problems) - _MOST_PROBLEMS} more."] if len(problems) > _MOST_PROBLEMS else []
-            raise Refusal("\n".join([*problems[:_MOST_PROBLEMS], *more]), field="file")
-        self.assumed += [f"{problem} It is not the column to record." for problem in problems[:_MOST_PROBLEMS]]
-        factor = self._factor(column, [number for number in numbers if number])
-        return [number and round(number * factor, 9) for number in numbers]
+    def suits(piece: Piece) -> bool:
+        if any(each.column.rank < 0 and each.column.role in roles for each in piece.entries):
+            piece.entries = [_untied(each) for each in piece.entries]
+            return True
+        # A force does not stand in for a strength that is headed as another test.
+        found = piece.has(roles & {"strength", "stress", "modulus"}) or piece.has(roles)
+        return any(not test or other in (None, test) for _, other in found)
 
-    def _number(self, row: Row, column: Column, mark: Mark | None) -> float | None:
-        cell, surplus = row.cell(column.index), row.cells[len(self.table.columns) :]
-        split_decimal = self.table.sheet.separator == "," and surplus and row.text(column.index + 1).isdigit()
-        if any(surplus) or split_decimal:
-            raise Refusal(
-                "the row has more cells than there are headings. Put quotes around a value with a comma in it."
-            )
-        if any(
-            "\n" in each and each.count(self.table.sheet.separator or "\0") >= len(self.table.columns) - 1
-            for each in map(str, row.cells)
-        ):
-            raise Refusal("a quotation mark is left open and swallows the rows below. Close it.")
-        if cell == "":
+    if suitable := [piece for piece in pieces if suits(piece)]:
+        return suitable
+    if not (columns := _columns(pieces, RESULTS | _STRENGTHS)):
+        raise _nothing(reader, tables)
+    headings = ", ".join(dict.fromkeys(f'"{each.heading}"' for each in columns))
+    raise Refusal(
+        f"{reader.file.name} has no column for {tested}. Its results are: {headings}. Choose with --property or --column.",
+        field="column",
+    )
+
+
+def _untied(entry: Entry) -> Entry:
+    """The user's word on a column goes before what its heading says of the test."""
+    return entry._replace(column=replace(entry.column, test=None)) if entry.column.rank < 0 else entry
+
+
+def _chosen(reader: Reader, pieces: list[Piece], table: int | None, where: Mapping[str, str]) -> list[Piece]:
+    name = reader.file.name
+    listed = [each for each in pieces if each.has(RESULTS | PEAKS) and not each.has(CURVES)]
+    if len(sheets := list(dict.fromkeys(each.sheet for each in listed))) > 1:
+        raise Refusal(f"{name} has results on several sheets. Choose one with --sheet: {', '.join(sheets)}.", field="sheet")
+    if len({each.sheet for each in pieces}) > 1:
+        for piece in pieces:
+            piece.entries.append(Entry(Column(0, "Sheet", role="label", rank=30), piece.sheet, piece.line))
+    tables = list(dict.fromkeys((each.sheet, each.table) for each in pieces))
+    if table is not None:
+        if not 1 <= table <= len(tables):
+            raise Refusal(f"{name} has {counted(len(tables), 'table')} of results, counted from 1.", field="table")
+        pieces = [each for each in pieces if (each.sheet, each.table) == tables[table - 1]]
+    for heading, value in where.items():
+        cells = [next((one_line(e.cell) for e in each.entries if is_called(e.column, heading)), None) for each in pieces]
+        if all(cell is None for cell in cells):
+            headings = dict.fromkeys(e.column.heading for each in pieces[:1] for e in each.entries if e.column.heading)
+            raise Refusal(f'{name} has no column "{heading}". {choices(heading, headings)}', field="where")
+        kept = [(cell or "").casefold() == one_line(value).casefold() for cell in cells]
+        if not any(kept):
+            present = dict.fromkeys(filter(None, cells))
+            raise Refusal(f'No row of {name} has {heading} = "{value}". {choices(value, present)}', field="where")
+        for piece in (each for each, keep in zip(pieces, kept, strict=True) if not keep and not each.points):
+            reader.notes.skip(piece.line, "not chosen by --where")
+        pieces = [each for each, keep in zip(pieces, kept, strict=True) if keep]
+    return pieces
+
+
+def _test_of(reader: Reader, pieces: Sequence[Piece], role: str, context: Sequence[str]) -> str | None:
+    """What the results' own headings say, else the other headings and the text around them."""
+    for roles in (frozenset({role}), _STRENGTHS):
+        columns = [each for each in _columns(pieces, roles) if each.test]
+        if len({each.test for each in columns}) > 1 and roles == {role}:
             return None
-        if column.role == GLASS_CONTENT.name:
-            return GLASS_CONTENT.read(
-                [figure(cell.removesuffix("%").strip() if isinstance(cell, str) else cell, mark)]
-            )[0]
-        return figure(cell, mark)
+        if columns:
+            return columns[0].test
+    said = Counter(test for text in context for test in tests_in(text)[:1])
+    if len(said) == 1:
+        return next(iter(said))
+    is_youngs = role == "modulus" and any("young" in words(each.heading) for each in _columns(pieces, RESULTS))
+    return "tensile" if is_youngs and not said else None
 
-    def _factor(self, column: Column, numbers: list[float]) -> float:
-        if column.role in (GLASS_CONTENT.name, "barcol") and column.unit in ("", "-", *PERCENT):
-            return 1
-        if column.unit in TO_MPA and column.role not in (GLASS_CONTENT.name, "barcol"):
-            return TO_MPA[column.unit]
-        if column.unit:
-            raise Refusal(
-                f'{self.source.name}: "{column.heading}" is in {column.unit}, which does not suit it. Convert the '
-                "column to MPa.",
-                field="file",
-            )
-        in_gpa = column.role == "modulus" and max(numbers, default=_GPA_BELOW) < _GPA_BELOW
-        self.assumed.append(f'"{column.heading}" states no unit and was read as {"GPa" if in_gpa else "MPa"}.')
-        return 1000 if in_gpa else 1
+
+def _likely_test(reader: Reader, pieces: Sequence[Piece], sizes: Mapping[str, float]) -> str | None:
+    """Enough to keep a bend's force from being divided by its section, but not to name the property."""
+    if len({each.test for each in _columns(pieces, frozenset({"strength"}))} - {None}) > 1:
+        raise several(_columns(pieces, frozenset({"strength"})), reader.file.name)
+    spanned = "span" in sizes or any(piece.best("span") for piece in pieces)
+    return "flexural" if spanned or "flexural" in tests_in(PurePath(reader.file.name).stem) else None
+
+
+def _results(results: Results, piece: Piece, role: str) -> tuple[Result, Result, Result]:
+    """The result to record, the strength and the modulus."""
+    strength = results.strength(piece, strict=role == "strength")
+    modulus = results.stated(piece, "modulus", strict=role == "modulus")
+    known = {"strength": strength, "modulus": modulus}
+    return known.get(role) or results.stated(piece, role, strict=True), strength, modulus
+
+
+def _account_for(reader: Reader, pieces: Sequence[Piece], found: Sequence[Result], role: str, test: str | None) -> str:
+    """Notes what gave no value and why, and returns the heading that the values come from."""
+    notes = reader.notes
+    notes.refuse_bad_rows()
+    heading = next((each.column.heading for each in sorted(found, key=lambda e: not e.value) if each.column), role)
+    if missing := list(dict.fromkeys(option for each in found for option in each.missing)):
+        other = " For a round specimen give --diameter-mm." if "--width-mm" in missing else ""
+        bend = " For a bend, add --property flexural-strength and --span-mm." if not test and "--span-mm" not in missing else ""
+        notes.unsettled.append(
+            f"{reader.file.name} gives a force but not the sizes that make it a strength. Add {', '.join(missing)}."
+            f"{other}{bend}"
+        )
+    elif not any(each.value for each in found):
+        raise Refusal(
+            f'{reader.file.name} has no results under "{heading}". Check the file, or name another --column.',
+            field="file",
+        )
+    for piece, result in zip(pieces, found, strict=True):
+        notes.sheet = piece.sheet
+        if not result.value and not result.missing:
+            notes.skip(piece.line, "no result")
+        if result.value and piece.cut_at_peak and not result.basis.startswith("stated"):
+            notes.assumed.append(f"The curve from line {piece.line} ends at its peak. If it was cut short, it reads low.")
+        if result.value and not test and "F /" in result.basis:
+            notes.assumed.append("The file does not say which test it is; the force was divided by the section.")
+    for column in _columns(pieces, frozenset({"label", "number"}))[:1]:
+        notes.use(column, "label")
+    return heading
 
 
 def _warnings(
-    table: ResultsTable, rows: list[Row], specimens: tuple[Specimen, ...], chosen: Column, tested: str | None
+    pieces: Sequence[Piece], specimens: Sequence[Specimen], heading: str, role: str, tested: str | None, unsettled: bool
 ) -> Iterator[str]:
-    for material in _best(table, "material"):
-        if len(names := list(dict.fromkeys(row.text(material.index) for row in rows))) > 1:
+    for material in _columns(pieces, frozenset({"material"}))[:1]:
+        if len(names := list(dict.fromkeys(piece.name("material") or "" for piece in pieces))) > 1:
             yield f'The rows mix {len(names)} materials. Pick one, as with --where "{material.heading}={names[0]}".'
     labels = Counter(each.label for each in specimens)
     yield from (f'The label "{label}" is on {count} rows.' for label, count in labels.items() if label and count > 1)
-    if len(labels) > 1:
-        yield from (
-            f"Line {each.line} has a result but no label. Is it a mean?"
-            for each in specimens
-            if each.value and not each.label
-        )
+    if len(labels) > 1 and (nameless := [each.line for each in specimens if each.value and not each.label]):
+        yield f"There is a result but no label on {lines_in_words(nameless)}. Is it a mean?"
     # A modulus is often measured on only some specimens. A missing strength may be one that broke too early.
-    if chosen.role != "modulus" and (blank := [str(each.line) for each in specimens if not each.value and each.label]):
-        yield f'No result under "{chosen.heading}" on line {", ".join(blank)}.'
-    if table.unread_from:
-        yield f"A second results table, from line {table.unread_from}, was not read. Save it as a file of its own."
-    prop = PROPERTIES.get(tested or f"tensile-{chosen.role}")
+    blank = [each.line for each in specimens if not each.value and each.label]
+    if role != "modulus" and blank and not unsettled:
+        yield f'No result under "{heading}" on {lines_in_words(blank)}.'
+    if len(tables := list(dict.fromkeys(each.table for each in pieces if not each.points))) > 1:
+        yield f"A second results table, from line {tables[1]}, was read with the first. To take one, give --table."
+    prop = PROPERTIES.get(tested or f"tensile-{role}")
     if prop and (doubt := prop.doubt(each.value for each in specimens if each.value)):
         yield doubt

@@ -1,111 +1,244 @@
-"""Turns a text table or a workbook into rows of cells, knowing nothing of what they mean."""
+"""The one table reader: finds the separator, each table's headings and units, and the rows that belong to it."""
 
-import csv
-import io
-import zipfile
-from collections.abc import Callable, Iterator
+from collections import deque
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from itertools import islice
+from typing import Any
 
-from hullbook.core.errors import Refusal
-from hullbook.core.text import normal
-from hullbook.yard.files import File, unix_lines
+from hullbook.core.errors import Refusal, choices
+from hullbook.yard.files import File, FilePath, read_file
+from hullbook.yard.intake.figures import is_figure
+from hullbook.yard.intake.rows import LARGEST_FILE_MB, Row, Sheet, one_line
+from hullbook.yard.intake.sheets import is_workbook, workbook_sheets
+from hullbook.yard.intake.text import SEPARATORS, SPACES, encoding_of, text_sheets
+from hullbook.yard.intake.understood import Notes, TableOptions
+from hullbook.yard.intake.vocabulary import UNITS, Column, Vocabulary, same_heading, split_unit, unit_in
 
-_SEPARATORS = ";\t,|"
-_CODE_PAGES = ["cp1252", "cp1250"]
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_LARGEST_UNPACKED_MB = 100
+_LONGEST_PREAMBLE = 400
+_MOST_COLUMNS = 2000
+_MOST_TABLES = 5000
+_UNITS_WITHIN = 3  # Trapezium puts rows of parameters between the headings and the units
+_PROGRESS_EVERY = 5000
 
-Cell = str | float
+
+@dataclass
+class Table:
+    """`rows` can be walked once, and ends where the next table starts. `above` is filled for a sheet's first table."""
+
+    sheet: Sheet
+    header: Row
+    columns: list[Column]
+    has_units_row: bool
+    above: list[Row]
+    rows: Iterator[Row]
+
+    def best(self, role: str) -> list[Column]:
+        found = [each for each in self.columns if each.role == role]
+        return [each for each in found if each.rank == min(other.rank for other in found)]
+
+    def called(self, name: str) -> Column | None:
+        return next((each for each in self.columns if is_called(each, name)), None)
+
+    def damage(self, row: Row, column: Column) -> str | None:
+        """What makes the cells of a row untrustworthy, if anything does."""
+        if row.unclosed:
+            return "a quotation mark is left open. Close it, or check that the file is whole."
+        if len(row.cells) > len(self.columns) and self.sheet.separator == ",":
+            whole, decimals = row.cell(column.index), row.cell(column.index + 1)
+            if whole.lstrip("-").isdecimal() and decimals.isdecimal():
+                return SURPLUS
+        return None
 
 
-class Row(NamedTuple):
-    line: int
-    cells: list[Cell]
-
-    def cell(self, index: int) -> Cell:
-        return self.cells[index] if index < len(self.cells) else ""
-
-    def text(self, index: int) -> str:
-        cell = self.cell(index)
-        return cell if isinstance(cell, str) else f"{cell:.15g}"
-
-    @property
-    def filled(self) -> list[Cell]:
-        return [cell for cell in self.cells if cell != ""]
+SURPLUS = "the row has more cells than there are headings. Put quotes around a value with a comma in it."
 
 
 @dataclass(frozen=True)
-class Sheet:
-    """`separator` is blank for a workbook's sheet, `name` for a text file."""
-
-    name: str
-    rows: list[Row]
-    separator: str = ""
-    assumed: tuple[str, ...] = ()
+class _Header:
+    columns: list[Column]
+    extra_rows: int
+    known: int
+    sure: bool
 
 
-def read_sheets(file: File, fit: Callable[[Sheet], tuple[int, ...]]) -> list[Sheet]:
-    """A workbook's sheets, or a text file split at whichever separator has the best `fit`."""
-    if file.content.startswith(_WORKBOOK_MARKS):
-        return _workbook(file)
-    text, assumed = _text(file)
-    return [max((Sheet("", list(_split(file, text, each)), each, assumed) for each in _SEPARATORS), key=fit)]
+def is_called(column: Column, name: str) -> bool:
+    spellings = (column.heading, split_unit(column.heading)[0], column.role or "")
+    return any(same_heading(each, name) for each in spellings if each)
 
 
-def _text(file: File) -> tuple[str, tuple[str, ...]]:
-    text, assumed = file.unicode_text(), tuple[str, ...]()
-    if text is None:
-        from charset_normalizer import from_bytes
-
-        guesses = from_bytes(file.content, cp_isolation=_CODE_PAGES)
-        # Short files often fit both code pages equally; the western one is then the likelier.
-        encoding = (
-            min(guesses, key=lambda guess: (guess.chaos, guess.encoding != "cp1252")).encoding if guesses else "cp1252"
-        )
-        text = unix_lines(file.content.decode(encoding, errors="replace"))
-        assumed = (f"The file is not Unicode and was read as {encoding}. Save it as UTF-8 if labels look wrong.",)
-    if "\0" in text:
-        raise Refusal(f"{file.name} is neither a text table nor a workbook. Give a CSV or xlsx file.", field="file")
-    return text, assumed
+def load(file: FilePath | File) -> File:
+    return file if isinstance(file, File) else read_file(file, LARGEST_FILE_MB)
 
 
-def _split(file: File, text: str, separator: str) -> Iterator[Row]:
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    line = 1
-    try:
-        for cells in reader:
-            yield Row(line, [_cell(cell) for cell in cells])
-            line = reader.line_num + 1
-    except csv.Error:
-        raise Refusal(
-            f"{file.name}, line {line}: a cell does not end. Close its quotation mark.", field="file"
-        ) from None
+class Reader:
+    """One reading of one file. See `Vocabulary` for `roles`, `telling` and `least`."""
+
+    def __init__(
+        self,
+        file: FilePath | File,
+        roles: Mapping[str, Mapping[str, Any]],
+        telling: frozenset[str],
+        options: TableOptions,
+        least: int = 1,
+    ) -> None:
+        self.file, self.options = load(file), options
+        self.notes = Notes(self.file)
+        mapped, units = options.get("columns") or {}, options.get("units") or {}
+        for role in (*mapped, *units):
+            if role not in roles:
+                raise Refusal(f'This kind of table has no "{role}". {choices(role, roles)}', field="columns")
+        for key, known in (("decimal", ("comma", "point")), ("date_order", ("dmy", "mdy", "ymd"))):
+            if options.get(key) not in (None, *known):
+                raise Refusal(f'"{options.get(key)}" is no {key.replace("_", " ")}. {choices("", known)}', field=key)
+        units = {role: _unit(text, roles[role].get("measures")) for role, text in units.items()}
+        self.vocabulary = Vocabulary(roles, telling, mapped, units, least)
+        self.loose: list[Row] = []
+        """The top of the first sheet that has no table."""
+        self._headings: dict[str, str | None] = {}
+
+    def tables(self) -> Iterator[Table]:
+        names, wanted = list[str](), self.options.get("sheet")
+        for sheet in workbook_sheets(self.file) if is_workbook(self.file) else [self._text()]:
+            names.append(sheet.name)
+            if wanted is None or same_heading(wanted, sheet.name):
+                self.notes.sheet = sheet.name
+                yield from self._tables_on(sheet)
+        if wanted is not None and not any(same_heading(wanted, name) for name in names):
+            cure = choices(wanted, names) if any(names) else "It is no workbook; leave --sheet out."
+            raise Refusal(f'{self.file.name} has no sheet "{wanted}". {cure}', field="sheet")
+        for role, heading in self.vocabulary.mapped.items():
+            if not any(self.vocabulary.column(0, each).rank < 0 and _names(each, heading) for each in self._headings):
+                cure = choices(heading, filter(None, self._headings))
+                raise Refusal(f'{self.file.name} has no column "{heading}" to read as {role}. {cure}', field="columns")
+
+    def seen(self) -> str:
+        """For a refusal: the row most like headings in a file where none was understood."""
+        texts = [row.filled for row in self.loose if not any(map(is_figure, row.cells))]
+        headings = [one_line(each)[:40] for each in max(texts, key=len, default=[])[:12]]
+        return f" Its headings seem to be: {', '.join(headings)}." if headings else ""
+
+    def kept(self, table: Table, rows: Iterator[Row]) -> Iterator[Row]:
+        """The rows that `where` keeps."""
+        conditions = []
+        for name, value in (self.options.get("where") or {}).items():
+            if (column := table.called(name)) is None:
+                cure = choices(name, [each.heading for each in table.columns if each.heading])
+                raise Refusal(f'{self.file.name} has no column "{name}". {cure}', field="where")
+            conditions.append((column.index, one_line(value).casefold()))
+        for row in rows:
+            if not conditions or all(one_line(row.cell(index)).casefold() == value for index, value in conditions):
+                yield row
+            else:
+                self.notes.skip(row.line, "not chosen by --where")
+
+    def _text(self) -> Sheet:
+        encoding, guessed = encoding_of(self.file, self.options.get("encoding"))
+        if guessed:
+            self.notes.assumed.append(
+                f"The file is not Unicode and was read as {encoding}. If names look wrong, give --encoding."
+            )
+        sheets = text_sheets(self.file, encoding)
+        fits = {each: self._fit(sheets[each]) for each in SEPARATORS}
+        if max(fits.values())[0] < 2:  # spaces also stand inside headings, so they are the last resort
+            known = max(fits.values())[0]
+            fits |= {each: fit for each in SPACES if (fit := self._fit(sheets[each]))[0] > known and fit[1]}
+        return sheets[max(fits, key=lambda each: fits[each])]
+
+    def _fit(self, sheet: Sheet) -> tuple[int, int, int]:
+        top = list(islice(sheet.rows(), _LONGEST_PREAMBLE))
+        if (found := self._first_header(top)) is None:
+            return 0, 0, max((len(row.filled) for row in top if not any(map(is_figure, row.cells))), default=0)
+        start, header = found
+        width = len(header.columns)
+        return header.known, sum(len(row.cells) == width for row in top[start + 1 : start + 9]), width
+
+    def _first_header(self, top: Sequence[Row]) -> tuple[int, _Header] | None:
+        """The first row that is surely one of headings. Else the widest that might be: a title is narrower."""
+        best = None
+        for index, row in enumerate(top):
+            if header := self._header(row, top[index + 1 : index + 1 + _UNITS_WITHIN]):
+                if header.sure:
+                    return index, header
+                if best is None or len(row.filled) >= len(top[best[0]].filled):
+                    best = index, header
+        return best
+
+    def _header(self, row: Row, below: Sequence[Row]) -> _Header | None:
+        # The first cell may be anything: Bluehill puts a specimen's number there, and Lascar the logger's name.
+        if len(row.cells) > _MOST_COLUMNS or (self.vocabulary.least == 1 and any(map(is_figure, row.cells[1:]))):
+            return None
+        headings = [one_line(cell) for cell in row.cells]
+        columns = [self.vocabulary.column(index, heading) for index, heading in enumerate(headings)]
+        telling = [each for each in columns if each.role in self.vocabulary.telling]
+        if len({each.role for each in telling}) < self.vocabulary.least:
+            return None
+        extra_rows = 0
+        for count, other in enumerate(below, 1):
+            if any(map(is_figure, other.cells[1:] or other.cells)):
+                break
+            if _is_units_row(other, columns):
+                units = (unit_in(text := other.cell(each.index)) or text.strip("()[]-") for each in columns)
+                columns = [self.vocabulary.column(each.index, each.heading, unit) for each, unit in zip(columns, units, strict=True)]
+                extra_rows = count
+                break
+        known = sum(each.role is not None for each in columns)
+        words = [cell for cell in row.filled if not unit_in(cell) and any(map(str.isalnum, cell))]
+        has_unit = any(each.unit for each in columns if each.role)
+        sure = (len(words) > 1 and (known > 1 or has_unit or len(words) > 2)) or extra_rows == 1
+        return _Header(columns, extra_rows, known, sure)
+
+    def _tables_on(self, sheet: Sheet) -> Iterator[Table]:
+        source = sheet.rows()
+        top = list(islice(source, _LONGEST_PREAMBLE))
+        if (first := self._first_header(top)) is None:
+            self.loose = self.loose or top
+            self._headings |= {one_line(cell): None for row in top[:20] for cell in row.cells if not is_figure(cell)}
+            return
+        start, header = first
+        ahead = deque(top[start + 1 :])
+        starts = [(top[start], header)]
+
+        def body() -> Iterator[Row]:
+            progress, due = self.options.get("progress"), _PROGRESS_EVERY
+            while row := (ahead.popleft() if ahead else next(source, None)):
+                if progress and row.line >= due:
+                    progress("Reading", row.line, sheet.lines)
+                    due = row.line + _PROGRESS_EVERY
+                if not any(map(is_figure, row.cells[1:] or row.cells)):
+                    ahead.extend(islice(source, max(0, _UNITS_WITHIN - len(ahead))))
+                    if (found := self._header(row, list(islice(ahead, _UNITS_WITHIN)))) and found.sure:
+                        starts.append((row, found))
+                        return
+                yield row
+
+        for count, (row, header) in enumerate(starts):
+            if count == _MOST_TABLES:
+                raise Refusal(f"{self.file.name} has over {_MOST_TABLES} tables. Split it.", field="file")
+            for _ in range(header.extra_rows):
+                ahead.popleft()
+            self._headings |= {each.heading: each.role for each in header.columns}
+            rows = body()
+            yield Table(sheet, row, header.columns, bool(header.extra_rows), [] if count else top[:start], rows)
+            deque(rows, maxlen=0)
 
 
-def _cell(value: object) -> Cell:
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return float(value)
-    return normal(str(value).replace("\xa0", " ").replace("\t", " "))
+def _names(heading: str, name: str) -> bool:
+    return is_called(Column(0, heading), name) or is_called(Column(0, heading.rpartition(" : ")[2]), name)
 
 
-def _workbook(file: File) -> list[Sheet]:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        if file.content.startswith(b"PK"):
-            with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
-                if sum(each.file_size for each in archive.infolist()) > _LARGEST_UNPACKED_MB * 2**20:
-                    raise Refusal(
-                        f"{file.name} unpacks to over {_LARGEST_UNPACKED_MB} MB. Save the results table alone."
-                    )
-        book = CalamineWorkbook.from_filelike(io.BytesIO(file.content))
-        grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
-    except (CalamineError, zipfile.BadZipFile, OSError, ValueError, NotImplementedError) as error:
-        raise Refusal(
-            f"{file.name} cannot be read as a workbook ({error}). Save it again as xlsx or CSV.", field="file"
-        ) from None
-    return [
-        Sheet(normal(name), [Row(line, [_cell(cell) for cell in cells]) for line, cells in enumerate(grid, 1)])
-        for name, grid in grids.items()
+def _is_units_row(row: Row, columns: Sequence[Column]) -> bool:
+    stated = [
+        text
+        for each in columns
+        if each.role not in (None, "label", "number", "material", "date", "time") and (text := row.cell(each.index)).strip("-")
     ]
+    units = sum(bool(unit_in(text)) or (text[0] in "([" and text[-1] in ")]") for text in stated)
+    return units * 2 > len(stated)
+
+
+def _unit(text: str, measures: str | None) -> str:
+    known = UNITS.get(measures or "", {})
+    if (unit := unit_in(text)) is None or unit not in known:
+        raise Refusal(f'"{text}" is no unit for that column. {choices("", known)}', field="units")
+    return unit

@@ -1,59 +1,26 @@
-"""The headings and units of results tables, as data."""
+"""Says what a heading or a unit means, from the data in vocabulary.toml."""
 
 import re
+import tomllib
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+from importlib.resources import files
+from typing import Any
 
-TO_MPA = {
-    "mpa": 1,
-    "n/mm2": 1,
-    "mn/m2": 1,
-    "gpa": 1000,
-    "kn/mm2": 1000,
-    "kpa": 1e-3,
-    "pa": 1e-6,
-    "psi": 0.006894757,
-    "ksi": 6.894757,
-    "msi": 6894.757,
-}
-PERCENT = {"%", "wt%", "wt %", "percent"}
-# Units that no result has, known so that a heading or a units row that holds one is still understood.
-_OTHER_UNITS = {"n", "kn", "lbf", "kgf", "mm", "in", "s", "hz", "mm2", "bar", "kgf/mm2", "kg/mm2", "kgf/cm2", "-"}
+_SOURCE = (files("hullbook.yard.intake") / "vocabulary.toml").read_text(encoding="utf-8")
+DATA = tomllib.loads(_SOURCE)
+UNITS: Mapping[str, Mapping[str, float]] = DATA["units"]
+_MEASURES = {unit: measure for measure, units in UNITS.items() for unit in units}
 
-# By role, patterns for a whole heading without its unit, the best first. A bare "stress" is left out: it heads
-# a raw curve, whose mean is no strength.
-_TEST = r"(?:(?:tensile|flexural|flexure|bending|compressive|compression|interlaminar shear|shear) )?"
-_ROLES = {
-    "label": [
-        r"(?:specimen|coupon|sample|test ?piece)(?: (?:label|id|name))?",
-        r"label|id|name",
-        r"(?:specimen|coupon|sample|test)? ?(?:no|nr|number)",
-    ],
-    "material": [r"material|laminate"],
-    "strength": [
-        rf"(?:ultimate |max |maximum )?{_TEST}strength|uts|rm|ilss",
-        rf"(?:max|maximum|peak|ultimate) {_TEST}stress|{_TEST}stress at (?:max|maximum|peak) (?:force|load)",
-        rf"{_TEST}stress at break",
-    ],
-    "modulus": [
-        rf"(?:young s |youngs |elastic |chord |e )?{_TEST}modulus"
-        r"(?: of elasticity)?(?: automatic)?(?: young s| chord[0-9 ]*)?|e"
-    ],
-    "yield-strength": [r"yield(?: strength| stress)?|reh", r"rp ?0 2|proof (?:strength|stress)"],
-    "glass-content": [r"(?:glass|fibre|fiber)(?: mass| weight)? (?:content|fraction)(?: by (?:weight|mass))?|wf"],
-    "barcol": [r"barcol(?: hardness)?"],
-}
-_TESTS = {
-    "interlaminar-shear": "interlaminar|ilss",
-    "shear": "shear",
-    "tensile": "tensile|uts|rm|young ?s?",
-    "flexural": "flexural|flexure|bending",
-    "compressive": "compressive|compression",
-}
-_SUMMARY = re.compile(
-    r"(?:(?:mean|average|avg|median|min|minimum|max|maximum|range|total|sum|count|variance)(?: value)?"
-    r"|mittelwert|moyenne"
-    r"|(?:std|stdev|st|standard) ?(?:dev|deviation)?|s ?d|co?v|c o v|coefficient of variation)(?: mpa| gpa| n \d+)?"
+_LONGEST_HEADING = 200
+_LETTERS = str.maketrans({"ł": "l", "ø": "o", "æ": "ae", "œ": "oe", "ð": "d", "þ": "th", "σ": "sigma "})
+_BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+# The degree sign seldom survives a logger's software, so nearly anything may stand for it.
+_DEGREES = re.compile(
+    r"(?:[°*?˚\ufffd]|\bdeg(?:rees?)?[ _.]?|\bo|(?<=temp)[ _]?|(?<=temperature)[ _,/]*|[(\[])\s?([cf])(?![a-z])"
+    r"|(c)elsius|(f)ahrenheit"
 )
 
 
@@ -63,50 +30,145 @@ class Column:
 
     index: int
     heading: str
-    unit: str
-    role: str | None
-    rank: int
-    test: str | None
-
-    @property
-    def is_result(self) -> bool:
-        return self.role not in (None, "label", "material")
+    unit: str = ""
+    role: str | None = None
+    rank: float = 0
+    test: str | None = None
 
 
 def words(text: str) -> str:
-    """Lower case, with all punctuation as single spaces."""
-    return re.sub(r"[\W_]+", " ", unicodedata.normalize("NFKC", text).casefold()).strip()
+    """Lower case without accents, with all punctuation as single spaces."""
+    letters = unicodedata.normalize("NFKD", text).casefold().translate(_LETTERS)
+    return re.sub(r"[\W_]+", " ", "".join(each for each in letters if not unicodedata.combining(each))).strip()
 
 
+def same_heading(a: str, b: str) -> bool:
+    return a.strip().casefold() == b.strip().casefold() or (bool(words(a)) and words(a) == words(b))
+
+
+@cache
+def _pattern(source: str, whole: bool) -> re.Pattern[str]:
+    while "<" in source:
+        source = re.sub(r"<(\w+)>", lambda part: f"(?:{DATA['parts'][part[1]]})", source)
+    return re.compile(source.replace(" ", "") if whole else rf"\b(?:{source.replace(' ', ' ?')})\b")
+
+
+def is_a(word: str, text: str) -> bool:
+    """Whether all of `text` is one of the vocabulary's `words`, such as a "summary"."""
+    return bool(_pattern(DATA["words"][word], True).fullmatch(words(text[:_LONGEST_HEADING]).replace(" ", "")))
+
+
+def mentions(word: str, text: str) -> bool:
+    return bool(_pattern(DATA["words"][word], False).search(words(text)))
+
+
+def tests_in(text: str) -> list[str]:
+    """The kinds of test that a text speaks of, the most particular first."""
+    said = words(text)
+    if " " in said:  # alone, "Et" and "Ef" are moduli; in a sentence they are French
+        said = re.sub(r"\be[tf]\b", "", said)
+    return [test for test, pattern in DATA["tests"].items() if _pattern(pattern, False).search(said)]
+
+
+def is_known_word(word: str) -> bool:
+    """For telling which code page makes sense of a file."""
+    return word.casefold() in ("°c", "°f", "mm²") or (len(said := words(word)) > 4 and said in _SOURCE)
+
+
+@lru_cache(maxsize=4096)
 def unit_in(text: str) -> str | None:
     """The unit that `text` is, bare or in brackets."""
-    unit = unicodedata.normalize("NFKC", text).casefold().strip("()[] ").replace("^", "")
-    return unit if unit in TO_MPA or unit in PERCENT or unit in _OTHER_UNITS else None
+    if len(text) > 20:
+        return None
+    unit = re.sub(r"[\s^()\[\]{}.â]", "", unicodedata.normalize("NFKC", text.replace("º", "°")).casefold())
+    if degrees := re.fullmatch(r"(?:[°*?o\ufffd]|deg(?:rees?)?)?([cf])|(c)elsius|(f)ahrenheit", unit):
+        return f"°{degrees[degrees.lastindex or 0]}"
+    unit = re.sub(r"(?<=mm)[?\ufffd]$", "2", unit)
+    return unit if unit in _MEASURES else None
 
 
-def is_summary(text: str) -> bool:
-    return bool(_SUMMARY.fullmatch(words(text)))
+def measure_of(unit: str) -> str | None:
+    return _MEASURES.get(unit)
 
 
-def column(index: int, heading: str) -> Column:
-    name, unit = _split_unit(heading)
-    said = words(name)
-    role, rank = next(
-        (
-            (role, rank)
-            for role, patterns in _ROLES.items()
-            for rank, each in enumerate(patterns)
-            if re.fullmatch(each, said)
-        ),
-        (None, 0),
-    )
-    test = next((test for test, pattern in _TESTS.items() if re.search(rf"\b(?:{pattern})\b", said)), None)
-    return Column(index, heading, unit, role, rank, test)
+def degrees_in(text: str) -> set[str]:
+    """The temperature units that a text names."""
+    said = unicodedata.normalize("NFKC", text.replace("º", "°")).casefold()
+    return {f"°{found[found.lastindex or 0]}" for found in _DEGREES.finditer(said)}
 
 
-def _split_unit(heading: str) -> tuple[str, str]:
+def split_unit(heading: str) -> tuple[str, str]:
     """From `Strength (MPa)`, `Strength [MPa]`, `Strength, MPa`, `Strength in MPa` or `strength_mpa`."""
-    for cut in re.finditer(r" in |[\s,_(\[/]", heading[:200]):
-        if cut.start() and (unit := unit_in(heading[cut.end() :])):
+    for group in reversed(list(_BRACKETS.finditer(heading))):
+        if (unit := unit_in(group[1])) or re.fullmatch(r"\w{1,3}/[\w^]{1,4}|\wPa", group[1]):
+            return f"{heading[: group.start()]} {heading[group.end() :]}".strip(), unit or group[1]
+    for cut in re.finditer(r" (?:in|en|i|w) |[\s,_/]", heading):
+        if cut.start() and len(rest := heading[cut.end() :]) and (unit := unit_in(rest.replace("_", "/"))):
             return heading[: cut.start()], unit
-    return heading[:200], ""
+    return heading, ""
+
+
+class Vocabulary:
+    """The roles that the columns of one kind of table can have.
+
+    A row of headings names at least `least` of the `telling` roles. `mapped` gives the user's own heading for a
+    role, and `units` a role's unit.
+    """
+
+    def __init__(
+        self,
+        roles: Mapping[str, Mapping[str, Any]],
+        telling: frozenset[str],
+        mapped: Mapping[str, str],
+        units: Mapping[str, str],
+        least: int = 1,
+    ) -> None:
+        self.roles, self.telling, self.mapped, self.units, self.least = roles, telling, mapped, units, least
+        self._meaning = lru_cache(maxsize=4096)(self._look_up)
+
+    def column(self, index: int, heading: str, unit: str = "") -> Column:
+        """`unit` is one stated apart from the heading, as in a row of units."""
+        return replace(self._meaning(heading[:_LONGEST_HEADING], unit), index=index)
+
+    def _look_up(self, heading: str, stated: str) -> Column:
+        # Bluehill puts a group before the name: "Specimen properties : Width".
+        name, unit = split_unit(heading.rpartition(" : ")[2].rstrip(":= "))
+        unit = stated or unit
+        if "temperature" in self.roles and not unit and len(degrees := degrees_in(heading)) == 1:
+            unit = degrees.pop()
+        role, rank = self._role(heading, name, unit)
+        if measure_of(unit) == "stress" and role:
+            role = self.roles[role].get("as_stress", role)
+        test = next(iter(tests_in(name)), None)
+        return Column(0, heading, self.units.get(role or "", unit), role, rank, test)
+
+    def _role(self, heading: str, name: str, unit: str) -> tuple[str | None, float]:
+        for role, own in self.mapped.items():
+            if same_heading(heading, own) or same_heading(name, own):
+                return role, -1
+        whole, plain = words(name), words(_BRACKETS.sub(" ", name))
+        for said, penalty in ((whole, 0.0), (plain, 0.5)):
+            for role, entry in self.roles.items():
+                if role not in self.mapped and (rank := _rank(entry, said, whole, plain, unit)) is not None:
+                    return role, rank + penalty
+        return None, 0
+
+
+def _rank(entry: Mapping[str, Any], said: str, whole: str, plain: str, unit: str) -> int | None:
+    measures, given = entry.get("measures"), measure_of(unit)
+    # A short symbol is told apart by its unit: "t (s)" is no thickness, and "t (mm)" no time.
+    if measures and given not in (None, measures, "stress" if "as_stress" in entry else None) and len(said) < 3:
+        return None
+    if "never" in entry and _pattern(entry["never"], False).search(plain if "has" in entry else whole):
+        return None
+    for rank, pattern in enumerate(entry.get("is", ())):
+        if _pattern(pattern, True).fullmatch(said.replace(" ", "")):
+            return rank
+    for rank, pattern in enumerate(entry.get("has", ())):
+        if _pattern(pattern, False).search(plain or whole):
+            return rank
+    if "has" in entry and (
+        (measures == given == "temperature") or (measures == "share" and given == "share" and len(unit) == 3)
+    ):
+        return len(entry["has"])  # "Channel 1 [°C]", "Channel 2 [%RH]"
+    return None

@@ -1,0 +1,160 @@
+"""What every reader is told, and what every reader answers."""
+
+from array import array
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, field
+from itertools import groupby
+from typing import Any, ClassVar, Literal, TypedDict
+
+from hullbook.core.errors import Refusal
+from hullbook.yard.files import File
+from hullbook.yard.intake.figures import Mark
+from hullbook.yard.intake.rows import Progress
+from hullbook.yard.intake.vocabulary import Column
+
+DateOrder = Literal["dmy", "mdy", "ymd"]
+
+_MOST_SPELT_OUT = 200
+_MOST_RANGES = 500
+
+
+class TableOptions(TypedDict, total=False):
+    """Settles what a table leaves in doubt.
+
+    `columns` gives the file's heading for a role and `units` a role's unit. `where` keeps the rows whose named
+    columns have these values.
+    """
+
+    columns: Mapping[str, str] | None
+    units: Mapping[str, str] | None
+    where: Mapping[str, str] | None
+    sheet: str | None
+    decimal: Mark | None
+    date_order: DateOrder | None
+    encoding: str | None
+    progress: Progress | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ColumnUsed:
+    """`unit` is blank where the file states none."""
+
+    heading: str
+    role: str
+    unit: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Understood:
+    """What was understood of a file.
+
+    `assumed` and `skipped` are for information. `warnings` must be confirmed before an import, and those that are
+    also `unsettled` stop it until the option that they name is given. `NEEDS` lists what an import must be told.
+    """
+
+    KIND: ClassVar[str]
+    NEEDS: ClassVar[tuple[str, ...]] = ()
+
+    name: str
+    columns: tuple[ColumnUsed, ...]
+    rows_used: int
+    warnings: tuple[str, ...]
+    unsettled: tuple[str, ...]
+    assumed: tuple[str, ...]
+    skipped: tuple[str, ...]
+    _file: File = field(repr=False)
+
+    @property
+    def summary(self) -> str:
+        """One line on what the file holds."""
+        raise NotImplementedError
+
+    def preview(self) -> tuple[tuple[str, ...], list[tuple[str, ...]]]:
+        """Headings and rows of text that show what would be recorded."""
+        raise NotImplementedError
+
+    def to_json(self) -> dict[str, Any]:
+        notes = {key: list(getattr(self, key)) for key in ("warnings", "unsettled", "assumed", "skipped")}
+        columns = [asdict(each) for each in self.columns]
+        return {"file": self.name, "kind": self.KIND, "columns": columns, "rows_used": self.rows_used, **notes}
+
+
+class Notes:
+    """Collects what there is to say about a file while it is read, in little memory however much that is."""
+
+    def __init__(self, file: File) -> None:
+        self.file = file
+        self.sheet = ""
+        self.warnings: list[str] = []
+        self.unsettled: list[str] = []
+        self.assumed: list[str] = []
+        self._columns: dict[ColumnUsed, None] = {}
+        self._skipped: dict[tuple[str, str], array[int]] = {}
+        self._problems: dict[tuple[str, int, str], None] = {}
+        self._further = array("l")
+
+    def use(self, column: Column, role: str | None = None) -> None:
+        self._columns[ColumnUsed(heading=column.heading, role=role or column.role or "", unit=column.unit)] = None
+
+    def skip(self, line: int, reason: str) -> None:
+        self._skipped.setdefault((self.sheet, reason), array("l")).append(line)
+
+    def bad(self, line: int, heading: str, problem: object) -> None:
+        if len(self._problems) < _MOST_SPELT_OUT:
+            self._problems[self.sheet, line, f"{', ' if heading else ''}{heading}: {problem}"] = None
+        else:
+            self._further.append(line)
+
+    @contextmanager
+    def row(self, line: int, heading: str = "") -> Iterator[None]:
+        """A refusal inside is kept for `refuse_bad_rows`, and the reading goes on."""
+        try:
+            yield
+        except Refusal as refusal:
+            self.bad(line, heading, refusal)
+
+    def refuse_bad_rows(self) -> None:
+        listed = [
+            f"{self.file.name}, {f'sheet {sheet}, ' if sheet else ''}line {line}{problem}"
+            for sheet, line, problem in sorted(self._problems, key=lambda each: each[:2])
+        ]
+        if self._further:
+            listed.append(f"There are further bad rows on {lines_in_words(self._further)}.")
+        if listed:
+            raise Refusal("\n".join(listed), field="file")
+
+    def fields(self, rows_used: int) -> dict[str, Any]:
+        """The fields of an `Understood`."""
+        self.refuse_bad_rows()
+        skipped = (
+            f"{lines_in_words(lines).capitalize()}{f' of {sheet}' if sheet else ''} "
+            f"{'is' if len(lines) == 1 else 'are'} left out: {reason}."
+            for (sheet, reason), lines in sorted(self._skipped.items(), key=lambda each: each[1][0])
+        )
+        return {
+            "name": self.file.name,
+            "columns": tuple(self._columns),
+            "rows_used": rows_used,
+            "warnings": tuple(dict.fromkeys([*self.unsettled, *self.warnings])),
+            "unsettled": tuple(dict.fromkeys(self.unsettled)),
+            "assumed": tuple(dict.fromkeys(self.assumed)),
+            "skipped": tuple(skipped),
+            "_file": self.file,
+        }
+
+
+def lines_in_words(lines: Iterable[int], most: int = _MOST_RANGES) -> str:
+    """Such as `lines 3, 7-9`."""
+    numbers = [line for line, _ in groupby(sorted(lines))]
+    ranges, listed = list[str](), 0
+    for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0]):
+        if len(ranges) == most:
+            break
+        first = last = next(run)[1]
+        for _, last in run:  # noqa: B007
+            pass
+        ranges.append(str(first) if first == last else f"{first}-{last}")
+        listed += last - first + 1
+    more = f" and {len(numbers) - listed} more" if listed < len(numbers) else ""
+    return f"line{'s' if len(numbers) > 1 else ''} {', '.join(ranges)}{more}"
