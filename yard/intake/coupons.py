@@ -12,7 +12,7 @@ from hullbook.core.properties import PROPERTIES, find_property
 from hullbook.yard.files import File, FilePath
 from hullbook.yard.intake.figures import Mark
 from hullbook.yard.intake.gathering import gather
-from hullbook.yard.intake.pieces import CURVES, PEAKS, RESULTS, Entry, Piece
+from hullbook.yard.intake.pieces import CURVES, NAMES, PEAKS, RESULTS, Entry, Piece
 from hullbook.yard.intake.rows import Progress, one_line
 from hullbook.yard.intake.strength import Result, Results, several
 from hullbook.yard.intake.tables import Reader, is_called
@@ -103,7 +103,9 @@ def read_coupons(
         own = Vocabulary(DATA["coupons"], TELLING, {}, {}).column(0, column).role
         role = role or (own if own in RESULTS - _STRENGTHS else "strength")
         mapped[{"force": "peak-force"}.get(own or "", own) if own in PEAKS | {"force"} and own else role] = column
-    options = TableOptions(columns=mapped, units=units, sheet=sheet, decimal=decimal, encoding=encoding, progress=progress)
+    options = TableOptions(
+        columns=mapped, units=units, sheet=sheet, decimal=decimal, encoding=encoding, progress=progress
+    )
     reader = Reader(file, DATA["coupons"], TELLING, options)
     gathered = gather(reader)
     if not gathered.pieces:
@@ -119,7 +121,9 @@ def read_coupons(
     given = {"width": width_mm, "thickness": thickness_mm, "diameter": diameter_mm, "area": area_mm2, "span": span_mm}
     sizes = {name: measured(size) for name, size in {**given, "load-span": load_span_mm}.items() if size is not None}
     points = 3 if mentions("three_point", context) else 4 if mentions("four_point", context) else None
-    results = Results(reader, gathered.pieces, gathered.mark, sizes, test or _likely_test(reader, pieces, sizes), points)
+    results = Results(
+        reader, gathered.pieces, gathered.mark, sizes, test or _likely_test(reader, pieces, sizes), points
+    )
 
     found = [_results(results, piece, role) for piece in pieces]
     tested = tested or next((name for name in (role, f"{test}-{role}") if name in PROPERTIES), None)
@@ -194,7 +198,8 @@ def _having(
         raise _nothing(reader, tables)
     headings = ", ".join(dict.fromkeys(f'"{each.heading}"' for each in columns))
     raise Refusal(
-        f"{reader.file.name} has no column for {tested}. Its results are: {headings}. Choose with --property or --column.",
+        f"{reader.file.name} has no column for {tested}. Its results are: {headings}. "
+        "Choose with --property or --column.",
         field="column",
     )
 
@@ -208,7 +213,9 @@ def _chosen(reader: Reader, pieces: list[Piece], table: int | None, where: Mappi
     name = reader.file.name
     listed = [each for each in pieces if each.has(RESULTS | PEAKS) and not each.has(CURVES)]
     if len(sheets := list(dict.fromkeys(each.sheet for each in listed))) > 1:
-        raise Refusal(f"{name} has results on several sheets. Choose one with --sheet: {', '.join(sheets)}.", field="sheet")
+        raise Refusal(
+            f"{name} has results on several sheets. Choose one with --sheet: {', '.join(sheets)}.", field="sheet"
+        )
     if len({each.sheet for each in pieces}) > 1:
         for piece in pieces:
             piece.entries.append(Entry(Column(0, "Sheet", role="label", rank=30), piece.sheet, piece.line))
@@ -218,7 +225,9 @@ def _chosen(reader: Reader, pieces: list[Piece], table: int | None, where: Mappi
             raise Refusal(f"{name} has {counted(len(tables), 'table')} of results, counted from 1.", field="table")
         pieces = [each for each in pieces if (each.sheet, each.table) == tables[table - 1]]
     for heading, value in where.items():
-        cells = [next((one_line(e.cell) for e in each.entries if is_called(e.column, heading)), None) for each in pieces]
+        cells = [
+            next((one_line(e.cell) for e in each.entries if is_called(e.column, heading)), None) for each in pieces
+        ]
         if all(cell is None for cell in cells):
             headings = dict.fromkeys(e.column.heading for each in pieces[:1] for e in each.entries if e.column.heading)
             raise Refusal(f'{name} has no column "{heading}". {choices(heading, headings)}', field="where")
@@ -270,7 +279,11 @@ def _account_for(reader: Reader, pieces: Sequence[Piece], found: Sequence[Result
     heading = next((each.column.heading for each in sorted(found, key=lambda e: not e.value) if each.column), role)
     if missing := list(dict.fromkeys(option for each in found for option in each.missing)):
         other = " For a round specimen give --diameter-mm." if "--width-mm" in missing else ""
-        bend = " For a bend, add --property flexural-strength and --span-mm." if not test and "--span-mm" not in missing else ""
+        bend = (
+            " For a bend, add --property flexural-strength and --span-mm."
+            if not test and "--span-mm" not in missing
+            else ""
+        )
         notes.unsettled.append(
             f"{reader.file.name} gives a force but not the sizes that make it a strength. Add {', '.join(missing)}."
             f"{other}{bend}"
@@ -285,10 +298,12 @@ def _account_for(reader: Reader, pieces: Sequence[Piece], found: Sequence[Result
         if not result.value and not result.missing:
             notes.skip(piece.line, "no result")
         if result.value and piece.cut_at_peak and not result.basis.startswith("stated"):
-            notes.assumed.append(f"The curve from line {piece.line} ends at its peak. If it was cut short, it reads low.")
+            notes.assumed.append(
+                f"The curve from line {piece.line} ends at its peak. If it was cut short, it reads low."
+            )
         if result.value and not test and "F /" in result.basis:
             notes.assumed.append("The file does not say which test it is; the force was divided by the section.")
-    for column in _columns(pieces, frozenset({"label", "number"}))[:1]:
+    for column in sorted(_columns(pieces, NAMES), key=lambda each: (each.role, each.rank))[:1]:
         notes.use(column, "label")
     return heading
 

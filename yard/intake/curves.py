@@ -95,7 +95,11 @@ class Curves:
 
     def _start(self, row: Row, group: Sequence[Column], groups: int) -> _Curve:
         table = self._table
-        entries = [Entry(each, row.cell(each.index), row.line) for each in group if each.role in ("label", "material", *SIZES, *RESULTS)]
+        entries = [
+            Entry(each, row.cell(each.index), row.line)
+            for each in group
+            if each.role in ("label", "material", *SIZES, *RESULTS)
+        ]
         title = self._above[-1] if self._above else Row(0, [])
         names = {cell for each in group if (cell := title.cell(each.index))}
         alone = len(self._above) == 1 and table.has_units_row and len(title.cells) == len(table.columns)

@@ -108,7 +108,9 @@ def _results(reader: Reader, table: Table, aside: deque[Row]) -> list[Piece]:
         reader.notes.skip(row.line, "text below the table")
     pieces = []
     for row in rows:
-        if any(is_a("summary", cell) for cell in (row.filled[0], *map(row.cell, names))) and not _in_series(row, pieces):
+        if any(is_a("summary", cell) for cell in (row.filled[0], *map(row.cell, names))) and not _in_series(
+            row, pieces
+        ):
             reader.notes.skip(row.line, "a summary, not a specimen")
         elif row.cells == table.header.cells:
             reader.notes.skip(row.line, "the headings again")

@@ -47,7 +47,16 @@ def workbook_sheets(file: File) -> Iterator[Sheet]:
 def _damage_refused(file: File) -> Iterator[None]:
     from python_calamine import CalamineError
 
-    expected = (CalamineError, zipfile.BadZipFile, zlib.error, OSError, ValueError, RuntimeError, EOFError, OverflowError)
+    expected = (
+        CalamineError,
+        zipfile.BadZipFile,
+        zlib.error,
+        OSError,
+        ValueError,
+        RuntimeError,
+        EOFError,
+        OverflowError,
+    )
     try:
         yield
     except BaseException as error:
@@ -65,7 +74,11 @@ def _require_room(file: File) -> None:
         if sum(each.file_size for each in archive.infolist()) > LARGEST_UNPACKED_MB * 2**20:
             raise Refusal(f"{file.name} unpacks to over {LARGEST_UNPACKED_MB} MB. Save the table alone, or as CSV.")
         for member in archive.infolist():
-            if member.filename.endswith(".bin") and "worksheets" in member.filename and "printer" not in member.filename:
+            if (
+                member.filename.endswith(".bin")
+                and "worksheets" in member.filename
+                and "printer" not in member.filename
+            ):
                 raise Refusal(f"{file.name} is a binary workbook. Save it as xlsx or CSV.", field="file")
             extents = _ods_extents if member.filename == "content.xml" else _xlsx_extents
             for rows, cells in extents(_chunks(archive, member)):
@@ -73,7 +86,7 @@ def _require_room(file: File) -> None:
                     raise too_many_rows(file.name)
                 if cells > MOST_CELLS:
                     raise Refusal(
-                        f"{file.name} spans over {MOST_CELLS:,} cells. Delete the stray cells, or save the table as CSV.",
+                        f"{file.name} spans over {MOST_CELLS:,} cells. Delete stray cells, or save it as CSV.",
                         field="file",
                     )
 

@@ -60,7 +60,11 @@ class Results:
             return Result()
         value = self._number(found[0], strict)
         for other in found[1:] if strict and value and role not in SIZES else ():
-            if value and (second := self._number(other, False)) and not math.isclose(value, second, rel_tol=_SAME_WITHIN):
+            if (
+                value
+                and (second := self._number(other, False))
+                and not math.isclose(value, second, rel_tol=_SAME_WITHIN)
+            ):
                 raise several([each.column for each in found], self._notes.file.name)
         return Result(value, f"stated: {found[0].column.heading}", found[0].column)
 
@@ -119,7 +123,7 @@ class Results:
         arm = span = inner = 0.0
         if bending:
             span = self._size(piece, "span", strict) or 0
-            inner = (self._points != 3 or "load-span" in given) and self._size(piece, "load-span", strict) or 0
+            inner = ((self._points != 3 or "load-span" in given) and self._size(piece, "load-span", strict)) or 0
             missing += ["span"] * (not span) + ["load-span"] * (self._points == 4 and not inner)
             if span and (arm := span - inner) <= 0:
                 raise Refusal("The load span must be shorter than the span. Check --span-mm and --load-span-mm.")
@@ -132,7 +136,8 @@ class Results:
             if bending:
                 return 8 * arm / (math.pi * diameter**3), f"8 F {length} / (π d³)", ()
             return 4 / (math.pi * diameter**2), "F / (π d² / 4)", ()
-        assert width and thickness
+        assert width
+        assert thickness
         if bending:
             return 1.5 * arm / (width * thickness**2), f"3 F {length} / (2 b h²)", ()
         return share / (width * thickness), f"{prefix}F / (b h)", ()
@@ -171,8 +176,8 @@ class Results:
             return UNITS[measures].get(unit, 1)
         if unit:
             raise Refusal(
-                f'{self._notes.file.name}: "{column.heading}" is in {unit}, which does not suit it. Convert the column, '
-                f"or give its true unit with --unit {column.role}=UNIT.",
+                f'{self._notes.file.name}: "{column.heading}" is in {unit}, which does not suit it. Convert the '
+                f"column, or give its true unit with --unit {column.role}=UNIT.",
                 field="file",
             )
         if column not in self._in_gpa:

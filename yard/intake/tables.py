@@ -179,7 +179,10 @@ class Reader:
                 break
             if _is_units_row(other, columns):
                 units = (unit_in(text := other.cell(each.index)) or text.strip("()[]-") for each in columns)
-                columns = [self.vocabulary.column(each.index, each.heading, unit) for each, unit in zip(columns, units, strict=True)]
+                columns = [
+                    self.vocabulary.column(each.index, each.heading, unit)
+                    for each, unit in zip(columns, units, strict=True)
+                ]
                 extra_rows = count
                 break
         known = sum(each.role is not None for each in columns)
@@ -231,7 +234,8 @@ def _is_units_row(row: Row, columns: Sequence[Column]) -> bool:
     stated = [
         text
         for each in columns
-        if each.role not in (None, "label", "number", "material", "date", "time") and (text := row.cell(each.index)).strip("-")
+        if each.role not in (None, "label", "number", "material", "date", "time")
+        and (text := row.cell(each.index)).strip("-")
     ]
     units = sum(bool(unit_in(text)) or (text[0] in "([" and text[-1] in ")]") for text in stated)
     return units * 2 > len(stated)

@@ -44,7 +44,9 @@ def _code_page(sample: bytes) -> str:
     """The one that makes the most known words, and of those the likeliest text."""
     odd = b"\n".join([line[:2000] for line in sample.splitlines() if not line.isascii()][:100])
     known = {
-        page: sum(is_known_word(word) for word in set(re.findall(r"°?\w+", odd.decode(page, "replace"))) if not word.isascii())
+        page: sum(
+            is_known_word(word) for word in set(re.findall(r"°?\w+", odd.decode(page, "replace"))) if not word.isascii()
+        )
         for page in _CODE_PAGES
     }
     best = [page for page in _CODE_PAGES if known[page] == max(known.values())]
@@ -76,7 +78,7 @@ def _lines(file: File, encoding: str) -> Iterator[tuple[int, str]]:
         for number, line in enumerate(iter(partial(stream.readline, LONGEST_LINE + 2), ""), 1):
             if len(line) > LONGEST_LINE:
                 raise Refusal(
-                    f"{file.name}, line {number}: over {LONGEST_LINE:,} characters, so this is no table. Check the file.",
+                    f"{file.name}, line {number}: over {LONGEST_LINE:,} characters is no row. Check the file.",
                     field="file",
                 )
             yield number, line.strip("\n\ufeff\x1a\0")

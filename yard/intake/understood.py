@@ -11,7 +11,7 @@ from hullbook.core.errors import Refusal
 from hullbook.yard.files import File
 from hullbook.yard.intake.figures import Mark
 from hullbook.yard.intake.rows import Progress
-from hullbook.yard.intake.vocabulary import Column
+from hullbook.yard.intake.vocabulary import Column, spelt
 
 DateOrder = Literal["dmy", "mdy", "ymd"]
 
@@ -95,7 +95,9 @@ class Notes:
         self._further = array("l")
 
     def use(self, column: Column, role: str | None = None) -> None:
-        self._columns[ColumnUsed(heading=column.heading, role=role or column.role or "", unit=column.unit)] = None
+        self._columns[ColumnUsed(heading=column.heading, role=role or column.role or "", unit=spelt(column.unit))] = (
+            None
+        )
 
     def skip(self, line: int, reason: str) -> None:
         self._skipped.setdefault((self.sheet, reason), array("l")).append(line)
@@ -146,15 +148,15 @@ class Notes:
 
 def lines_in_words(lines: Iterable[int], most: int = _MOST_RANGES) -> str:
     """Such as `lines 3, 7-9`."""
-    numbers = [line for line, _ in groupby(sorted(lines))]
-    ranges, listed = list[str](), 0
-    for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0]):
-        if len(ranges) == most:
-            break
-        first = last = next(run)[1]
-        for _, last in run:  # noqa: B007
-            pass
-        ranges.append(str(first) if first == last else f"{first}-{last}")
-        listed += last - first + 1
-    more = f" and {len(numbers) - listed} more" if listed < len(numbers) else ""
-    return f"line{'s' if len(numbers) > 1 else ''} {', '.join(ranges)}{more}"
+    runs: list[list[int]] = []
+    count = more = 0
+    for line, _ in groupby(sorted(lines)):
+        count += 1
+        if runs and runs[-1][1] == line - 1:
+            runs[-1][1] = line
+        elif len(runs) < most:
+            runs.append([line, line])
+        else:
+            more += 1
+    listed = ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in runs)
+    return f"line{'s' if count > 1 else ''} {listed}{f' and {more} more' if more else ''}"

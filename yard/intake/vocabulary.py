@@ -11,7 +11,10 @@ from typing import Any
 
 _SOURCE = (files("hullbook.yard.intake") / "vocabulary.toml").read_text(encoding="utf-8")
 DATA = tomllib.loads(_SOURCE)
-UNITS: Mapping[str, Mapping[str, float]] = DATA["units"]
+UNITS: Mapping[str, Mapping[str, float]] = {
+    measure: {unit.lower(): factor for unit, factor in units.items()} for measure, units in DATA["units"].items()
+}
+_SPELLINGS = {unit.lower(): unit for units in DATA["units"].values() for unit in units}
 _MEASURES = {unit: measure for measure, units in UNITS.items() for unit in units}
 
 _LONGEST_HEADING = 200
@@ -85,6 +88,10 @@ def unit_in(text: str) -> str | None:
         return f"°{degrees[degrees.lastindex or 0]}"
     unit = re.sub(r"(?<=mm)[?\ufffd]$", "2", unit)
     return unit if unit in _MEASURES else None
+
+
+def spelt(unit: str) -> str:
+    return _SPELLINGS.get(unit, unit)
 
 
 def measure_of(unit: str) -> str | None:
