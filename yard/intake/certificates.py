@@ -25,8 +25,7 @@ _ALUMINIUM = re.compile(r"\b(?:EN ?A[WC]|AA ?[1-8][0-9]{3}|Al ?(?:Mg|Si|Mn|Zn)|[
 class CertificateFile(Understood):
     """Of several tensile tests on the heat, each figure is the lowest. `chemistry` is in per cent, by element."""
 
-    KIND = "certificate"
-
+    kind: str = "certificate"
     heat_number: str | None
     yield_mpa: float | None
     tensile_mpa: float | None

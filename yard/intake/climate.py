@@ -44,9 +44,8 @@ class ClimateOptions(TableOptions, total=False):
 class ClimateFile(Understood):
     """`first` and `last` are on the logger's clock. `utc_offset` is None where neither file nor caller gives one."""
 
-    KIND = "climate"
-    NEEDS = ("room",)
-
+    kind: str = "climate"
+    needs: tuple[str, ...] = ("room",)
     readings: int
     first: datetime
     last: datetime

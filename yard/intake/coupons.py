@@ -43,9 +43,8 @@ class Specimen:
 class CouponFile(Understood):
     """`property` is None if neither the file nor the caller says which it is."""
 
-    KIND = "coupons"
-    NEEDS = ("hull", "material")
-
+    kind: str = "coupons"
+    needs: tuple[str, ...] = ("hull", "material")
     column: str
     specimens: tuple[Specimen, ...]
     # By specimen, whether the label is a name of its own and not just a place in the file.

@@ -12,7 +12,7 @@ from hullbook.yard.intake.figures import Mark, is_figure, split_figure
 from hullbook.yard.intake.pieces import CURVES, MOST_SPECIMENS, NAMES, PEAKS, RESULTS, SIZES, Entry, Piece
 from hullbook.yard.intake.rows import Row, one_line
 from hullbook.yard.intake.tables import SURPLUS, Reader, Table
-from hullbook.yard.intake.vocabulary import Column, is_a, unit_in
+from hullbook.yard.intake.vocabulary import Column, is_a, unit_in, words
 
 _MOST_ASIDE = 400
 
@@ -106,11 +106,9 @@ def _results(reader: Reader, table: Table, aside: deque[Row]) -> list[Piece]:
     while len(rows) > 1 and _is_footnote(rows[-1], rows[-2], columns, measured):
         aside.appendleft(row := rows.pop())
         reader.notes.skip(row.line, "text below the table")
-    pieces = []
+    pieces: list[Piece] = []
     for row in rows:
-        if any(is_a("summary", cell) for cell in (row.filled[0], *map(row.cell, names))) and not _in_series(
-            row, pieces
-        ):
+        if _is_summary(table, row, names, pieces):
             reader.notes.skip(row.line, "a summary, not a specimen")
         elif row.cells == table.header.cells:
             reader.notes.skip(row.line, "the headings again")
@@ -122,10 +120,20 @@ def _results(reader: Reader, table: Table, aside: deque[Row]) -> list[Piece]:
     return pieces
 
 
-def _in_series(row: Row, before: Sequence[Piece]) -> bool:
-    """testXpert calls its mean `x` and its deviation `s`, but after specimen R comes specimen S, and after N1, N2."""
-    name, last = row.filled[0].casefold(), (before[-1].label or "").casefold() if before else ""
-    return bool(re.fullmatch(r"n[ -]?[0-9]+", name)) or (len(name) == len(last) == 1 and ord(name) == ord(last) + 1)
+def _is_summary(table: Table, row: Row, names: Sequence[int], before: Sequence[Piece]) -> bool:
+    """A short word such as "S" or "CV" may as well name a specimen or a side, so it needs more to go on."""
+    labels = list(filter(None, map(row.cell, names)))
+    word = next((each for each in (row.filled[0], *labels) if is_a("summary", each)), None)
+    if word is None or re.fullmatch(r"[Nn][ _-]?[0-9]+", word):
+        return False
+    if len(letters := words(word)) > 2:
+        return True
+    if any(each != word for each in labels):
+        return False
+    if len(letters) == 2 or not word.isascii() or is_a("summary", table.header.cells[0]):
+        return True
+    # testXpert calls its mean x and its deviation s.
+    return bool(before) and not any(len(label := each.label or "") == 1 and label.isalpha() for each in before[:30])
 
 
 def _damage(table: Table, row: Row, measured: Sequence[Column]) -> str | None:

@@ -1,6 +1,5 @@
 """A specimen as a file has it: the cells that speak of it, each under its heading."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -51,5 +50,5 @@ class Piece:
     def label(self) -> str | None:
         return self.name("label") or self.name("number")
 
-    def has(self, roles: Iterable[str]) -> set[tuple[str | None, str | None]]:
+    def has(self, roles: frozenset[str]) -> set[tuple[str | None, str | None]]:
         return {(each.column.role, each.column.test) for each in self.entries if each.column.role in roles}

@@ -4,7 +4,7 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date, datetime, time, timedelta
 from functools import partial
@@ -27,8 +27,8 @@ def is_workbook(file: File) -> bool:
     return file.content.startswith(_MARKS)
 
 
-def workbook_sheets(file: File) -> Iterator[Sheet]:
-    """One sheet is in memory at a time."""
+def workbook_sheets(file: File) -> dict[str, Callable[[], Sheet]]:
+    """A loader for each sheet, by name, so that one is in memory at a time."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
     with _damage_refused(file):
@@ -36,11 +36,13 @@ def workbook_sheets(file: File) -> Iterator[Sheet]:
             _require_room(file)
         book = CalamineWorkbook.from_filelike(io.BytesIO(file.content))
         names = [each.name for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
-    for name in names:
+
+    def load(name: str) -> Sheet:
         with _damage_refused(file):
             grid = book.get_sheet_by_name(name)
-        if grid.end:
-            yield Sheet(normal(name), partial(_rows, file, grid), grid.end[0] + 1)
+        return Sheet(normal(name), partial(_rows, file, grid), grid.end[0] + 1 if grid.end else 0)
+
+    return {normal(name): partial(load, name) for name in names}
 
 
 @contextmanager
@@ -130,7 +132,7 @@ def _ods_extents(chunks: Iterator[bytes]) -> Iterator[tuple[int, int]]:
 
 def _rows(file: File, grid: Any) -> Iterator[Row]:
     with _damage_refused(file):
-        for line, values in enumerate(grid.iter_rows(), 1):
+        for line, values in enumerate(grid.iter_rows() if grid.end else (), 1):
             if any(cells := [_cell(value) for value in values]):
                 yield Row(line, cells)
 

@@ -93,17 +93,19 @@ class Reader:
                 raise Refusal(f'"{options.get(key)}" is no {key.replace("_", " ")}. {choices("", known)}', field=key)
         units = {role: _unit(text, roles[role].get("measures")) for role, text in units.items()}
         self.vocabulary = Vocabulary(roles, telling, mapped, units, least)
+        self.sheets: list[str] = []
         self.loose: list[Row] = []
         """The top of the first sheet that has no table."""
         self._headings: dict[str, str | None] = {}
 
     def tables(self) -> Iterator[Table]:
-        names, wanted = list[str](), self.options.get("sheet")
-        for sheet in workbook_sheets(self.file) if is_workbook(self.file) else [self._text()]:
-            names.append(sheet.name)
-            if wanted is None or same_heading(wanted, sheet.name):
-                self.notes.sheet = sheet.name
-                yield from self._tables_on(sheet)
+        loaders = workbook_sheets(self.file) if is_workbook(self.file) else {"": self._text}
+        self.sheets = names = list(loaders)
+        wanted = self.options.get("sheet")
+        for name, load_sheet in loaders.items():
+            if wanted is None or same_heading(wanted, name):
+                self.notes.sheet = name
+                yield from self._tables_on(load_sheet())
         if wanted is not None and not any(same_heading(wanted, name) for name in names):
             cure = choices(wanted, names) if any(names) else "It is no workbook; leave --sheet out."
             raise Refusal(f'{self.file.name} has no sheet "{wanted}". {cure}', field="sheet")

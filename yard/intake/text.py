@@ -12,7 +12,7 @@ from itertools import islice
 from hullbook.core.errors import Refusal
 from hullbook.yard.files import File
 from hullbook.yard.intake.rows import LONGEST_LINE, MOST_ROWS, Row, Sheet, too_many_rows
-from hullbook.yard.intake.vocabulary import is_known_word
+from hullbook.yard.intake.vocabulary import familiarity
 
 SEPARATORS = (";", "\t", ",", "|")
 SPACES = ("  ", " ")
@@ -43,12 +43,7 @@ def encoding_of(file: File, given: str | None) -> tuple[str, bool]:
 def _code_page(sample: bytes) -> str:
     """The one that makes the most known words, and of those the likeliest text."""
     odd = b"\n".join([line[:2000] for line in sample.splitlines() if not line.isascii()][:100])
-    known = {
-        page: sum(
-            is_known_word(word) for word in set(re.findall(r"°?\w+", odd.decode(page, "replace"))) if not word.isascii()
-        )
-        for page in _CODE_PAGES
-    }
+    known = {page: familiarity(odd.decode(page, "replace")) for page in _CODE_PAGES}
     best = [page for page in _CODE_PAGES if known[page] == max(known.values())]
     if best[:2] != ["cp1252", "cp1250"] or odd.decode("cp1252", "replace") == odd.decode("cp1250", "replace"):
         return best[0]

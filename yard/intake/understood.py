@@ -1,11 +1,10 @@
 """What every reader is told, and what every reader answers."""
 
 from array import array
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from itertools import groupby
-from typing import Any, ClassVar, Literal, TypedDict
+from typing import Any, Literal, TypedDict
 
 from hullbook.core.errors import Refusal
 from hullbook.yard.files import File
@@ -50,12 +49,11 @@ class Understood:
     """What was understood of a file.
 
     `assumed` and `skipped` are for information. `warnings` must be confirmed before an import, and those that are
-    also `unsettled` stop it until the option that they name is given. `NEEDS` lists what an import must be told.
+    also `unsettled` stop it until the option that they name is given. `needs` lists what an import must be told.
     """
 
-    KIND: ClassVar[str]
-    NEEDS: ClassVar[tuple[str, ...]] = ()
-
+    kind: str
+    needs: tuple[str, ...] = ()
     name: str
     columns: tuple[ColumnUsed, ...]
     rows_used: int
@@ -64,6 +62,7 @@ class Understood:
     assumed: tuple[str, ...]
     skipped: tuple[str, ...]
     _file: File = field(repr=False)
+    _more_files: tuple[File, ...] = field(default=(), repr=False)
 
     @property
     def summary(self) -> str:
@@ -77,7 +76,7 @@ class Understood:
     def to_json(self) -> dict[str, Any]:
         notes = {key: list(getattr(self, key)) for key in ("warnings", "unsettled", "assumed", "skipped")}
         columns = [asdict(each) for each in self.columns]
-        return {"file": self.name, "kind": self.KIND, "columns": columns, "rows_used": self.rows_used, **notes}
+        return {"file": self.name, "kind": self.kind, "columns": columns, "rows_used": self.rows_used, **notes}
 
 
 class Notes:
@@ -103,28 +102,33 @@ class Notes:
         self._skipped.setdefault((self.sheet, reason), array("l")).append(line)
 
     def bad(self, line: int, heading: str, problem: object) -> None:
-        if len(self._problems) < _MOST_SPELT_OUT:
-            self._problems[self.sheet, line, f"{', ' if heading else ''}{heading}: {problem}"] = None
-        else:
-            self._further.append(line)
+        self.add_bad_rows([(self.sheet, line, f"{', ' if heading else ''}{heading}: {problem}")])
 
-    @contextmanager
-    def row(self, line: int, heading: str = "") -> Iterator[None]:
-        """A refusal inside is kept for `refuse_bad_rows`, and the reading goes on."""
-        try:
-            yield
-        except Refusal as refusal:
-            self.bad(line, heading, refusal)
+    def take_bad_rows(self) -> list[tuple[str, int, str]]:
+        """The sheet, line and problem of each, for a reader that leaves the refusing to the import."""
+        taken = [*self._problems, *((self.sheet, line, ": a bad cell.") for line in self._further)]
+        self._problems, self._further = {}, array("l")
+        return taken
+
+    def add_bad_rows(self, taken: Iterable[tuple[str, int, str]]) -> None:
+        for problem in taken:
+            if len(self._problems) < _MOST_SPELT_OUT:
+                self._problems[problem] = None
+            else:
+                self._further.append(problem[1])
 
     def refuse_bad_rows(self) -> None:
+        if listed := self.bad_rows():
+            raise Refusal("\n".join(listed), field="file")
+
+    def bad_rows(self) -> list[str]:
         listed = [
             f"{self.file.name}, {f'sheet {sheet}, ' if sheet else ''}line {line}{problem}"
             for sheet, line, problem in sorted(self._problems, key=lambda each: each[:2])
         ]
         if self._further:
             listed.append(f"There are further bad rows on {lines_in_words(self._further)}.")
-        if listed:
-            raise Refusal("\n".join(listed), field="file")
+        return listed
 
     def fields(self, rows_used: int) -> dict[str, Any]:
         """The fields of an `Understood`."""

@@ -61,6 +61,12 @@ def is_a(word: str, text: str) -> bool:
     return bool(_pattern(DATA["words"][word], True).fullmatch(words(text[:_LONGEST_HEADING]).replace(" ", "")))
 
 
+def means(text: str, value: str) -> bool:
+    """Whether a cell is another word for a value, as "OK" is for "accepted"."""
+    others = DATA["values"].get(value)
+    return bool(others and _pattern(others, True).fullmatch(words(text[:_LONGEST_HEADING]).replace(" ", "")))
+
+
 def mentions(word: str, text: str) -> bool:
     return bool(_pattern(DATA["words"][word], False).search(words(text)))
 
@@ -73,9 +79,12 @@ def tests_in(text: str) -> list[str]:
     return [test for test, pattern in DATA["tests"].items() if _pattern(pattern, False).search(said)]
 
 
-def is_known_word(word: str) -> bool:
-    """For telling which code page makes sense of a file."""
-    return word.casefold() in ("°c", "°f", "mm²") or (len(said := words(word)) > 4 and said in _SOURCE)
+def familiarity(text: str) -> int:
+    """How many known words and units there are among those with accents. It tells which code page fits a file."""
+    odd = " ".join({word for word in re.findall(r"°?\w+", text.casefold()) if not word.isascii()})
+    said = words(odd)
+    known = {word for word in re.findall("[a-z]{5,}", _SOURCE) if word in said}
+    return sum(map(len, known)) + 5 * len(re.findall(r"°[cf]\b|mm²", odd))
 
 
 @lru_cache(maxsize=4096)
@@ -91,7 +100,7 @@ def unit_in(text: str) -> str | None:
 
 
 def spelt(unit: str) -> str:
-    return _SPELLINGS.get(unit, unit)
+    return str(_SPELLINGS.get(unit, unit))
 
 
 def measure_of(unit: str) -> str | None:
@@ -141,7 +150,11 @@ class Vocabulary:
         # Bluehill puts a group before the name: "Specimen properties : Width".
         name, unit = split_unit(heading.rpartition(" : ")[2].rstrip(":= "))
         unit = stated or unit
-        if "temperature" in self.roles and not unit and len(degrees := degrees_in(heading)) == 1:
+        if (
+            self.roles.keys() & {"temperature", "temperature_c"}
+            and not unit
+            and len(degrees := degrees_in(heading)) == 1
+        ):
             unit = degrees.pop()
         role, rank = self._role(heading, name, unit)
         if measure_of(unit) == "stress" and role:
@@ -155,9 +168,13 @@ class Vocabulary:
                 return role, -1
         whole, plain = words(name), words(_BRACKETS.sub(" ", name))
         for said, penalty in ((whole, 0.0), (plain, 0.5)):
-            for role, entry in self.roles.items():
-                if role not in self.mapped and (rank := _rank(entry, said, whole, plain, unit)) is not None:
-                    return role, rank + penalty
+            ranks = ((role, _rank(entry, said, whole, plain, unit)) for role, entry in self.roles.items())
+            if found := [
+                (role, rank + penalty) for role, rank in ranks if rank is not None and role not in self.mapped
+            ]:
+                # "core" names a material, and "core (mm)" its thickness.
+                fitting = (each for each in found if unit and self.roles[each[0]].get("measures") == measure_of(unit))
+                return next(fitting, found[0])
         return None, 0
 
 
