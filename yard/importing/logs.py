@@ -7,10 +7,10 @@ from typing import Any
 
 from hullbook.core.clock import When, happened_at
 from hullbook.core.errors import Refusal
-from hullbook.core.log.envelope import Subject
+from hullbook.core.log.envelope import YARD, Subject
 from hullbook.core.log.facts import Found
 from hullbook.core.log.payloads import Payload
-from hullbook.core.log.welding import WELD_RECORDS, WeldInspected, WeldMade, WeldRepaired
+from hullbook.core.log.welding import PROCEDURE, WELD, WELD_RECORDS, WELDER, WeldInspected, WeldMade, WeldRepaired
 from hullbook.core.numbers import same
 from hullbook.yard import amendments
 from hullbook.yard.changes import Recorded
@@ -68,18 +68,48 @@ LEDGERS = {
 }
 
 
+class _Spellings:
+    """Gives a name in another letter case the spelling that the yard has for it."""
+
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._known: dict[tuple[str, str], dict[str, str]] = {}
+
+    def __call__(self, hull: str, key: str, value: Any) -> Any:
+        if key not in ("hull", "member", "weld", "welder", "procedure"):
+            return value
+        if (hull, key) not in self._known:
+            names = self._names(hull, key)
+            self._known[hull, key] = {each.casefold(): each for each in names} | {each: each for each in names}
+        known = self._known[hull, key]
+        return known.get(value) or known.setdefault(value.casefold(), value)
+
+    def _names(self, hull: str, key: str) -> list[str]:
+        store = self._session.store
+        if key == "hull":
+            return [each.hull for each in store.hulls.all()]
+        if key in ("welder", "procedure"):
+            return [each.name for each in store.facts.keys(YARD, (WELDER if key == "welder" else PROCEDURE).name)]
+        design = self._session.design_of(hull)
+        if key == "member":
+            return list(design.members)
+        return [each.name for each in (*design.welds, *store.facts.keys(Subject("hull", hull), WELD.name))]
+
+
 def rows_of(run: ImportRun, source: LogFile) -> list[Row]:
     """In the order to record them. At one time a weld goes first, then repairs, so that no rejection seems answered."""
     run.notes.add_bad_rows(source._bad)
     session, given, placed = run.session, run.name("hull"), []
+    spelling = _Spellings(session)
     for kind, line in source._lines:
         with run.row(line.sheet, line.line):
             hull, on = line.values.get("hull", given), line.values.get("date", run.target.get("on"))
-            if given and hull != given:
+            hull = spelling("", "hull", hull)
+            if given and hull != spelling("", "hull", given):
                 raise Refusal(
                     f'The row is for hull "{hull}". Leave --hull out, or choose rows with --where "hull={given}".'
                 )
-            values = {key: value for key, value in line.values.items() if key not in _PLACING}
+            values = {key: spelling(hull, key, each) for key, each in line.values.items() if key not in _PLACING}
             if note := run.target.get("note"):
                 values["note"] = "\n".join(filter(None, [values.get("note"), note]))
             order = happened_at(on, session.zone, session.now), line.values.get("event", 0), list(LOGS).index(kind)

@@ -26,6 +26,7 @@ TELLING = frozenset({"temperature"})
 _USUAL_C = (-40, 80)
 _LIKELY_FAHRENHEIT = 45
 _ZONE_IN_TEXT = re.compile(r"(?:UTC|GMT)\s*[+\-−]\s*[0-9]{1,2}(?::?[0-9]{2})?", re.IGNORECASE)
+_ZONE_NAME = re.compile(r"(?<![a-z])[a-z]{3,4}(?![a-z]|\s*[0-9])", re.IGNORECASE)
 
 
 class ClimateOptions(TableOptions, total=False):
@@ -156,11 +157,7 @@ def _offset(reader: Reader, rows: LoggerRows, options: ClimateOptions) -> int | 
     if zone or rows.timeline.offset is not None:
         return rows.timeline.offset
     named = [
-        *(
-            each
-            for text in rows.headings
-            for each in _ZONE_IN_TEXT.findall(text) or re.findall(r"\b[A-Z]{3,4}\b", text)
-        ),
+        *(each for text in rows.headings for each in _ZONE_IN_TEXT.findall(text) or _ZONE_NAME.findall(text)),
         *(each for text in rows.context for each in _ZONE_IN_TEXT.findall(text)),
     ]
     offsets = list(dict.fromkeys(offset for each in named if (offset := offset_in(each)) is not None))

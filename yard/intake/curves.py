@@ -10,7 +10,7 @@ from hullbook.yard.intake.figures import Exact, decimal_mark, figure, is_figure,
 from hullbook.yard.intake.pieces import CURVES, MOST_SPECIMENS, RESULTS, SIZES, Entry, Piece
 from hullbook.yard.intake.rows import Row
 from hullbook.yard.intake.tables import Reader, Table
-from hullbook.yard.intake.vocabulary import Column, is_a
+from hullbook.yard.intake.vocabulary import Column, is_a, words
 
 _SAMPLE_ROWS = 200
 _FEW_POINTS = 20
@@ -85,13 +85,11 @@ class Curves:
             self._notes.skip(row.line, "no point of the curve")
 
     def _groups(self) -> list[list[Column]]:
-        """A specimen's columns start where the first heading comes again."""
+        """Each specimen has the same columns, so they repeat as its force or stress does."""
         columns = self._table.columns
-        lead = next(each for each in columns if each.role)
-        starts = [each.index for each in columns if (each.heading, each.unit) == (lead.heading, lead.unit)]
-        if len(starts) > 1:
-            return [columns[start:end] for start, end in pairwise([*starts, len(columns)])]
-        return [columns]
+        lead = next(each for each in columns if each.role in CURVES)
+        starts = [each.index - lead.index for each in columns if replace(each, index=lead.index) == lead]
+        return [columns[start:end] for start, end in pairwise([*starts, len(columns)])]
 
     def _start(self, row: Row, group: Sequence[Column], groups: int) -> _Curve:
         table = self._table
@@ -101,7 +99,7 @@ class Curves:
             if each.role in ("label", "material", *SIZES, *RESULTS)
         ]
         title = self._above[-1] if self._above else Row(0, [])
-        names = {cell for each in group if (cell := title.cell(each.index))}
+        names = {cell for each in group if words(cell := title.cell(each.index))}
         alone = len(self._above) == 1 and table.has_units_row and len(title.cells) == len(table.columns)
         if len(names) == 1 and len(name := names.pop()) <= _LONGEST_TITLE and (groups > 1 or alone):
             entries.append(Entry(replace(_TITLE, rank=20), name, title.line))

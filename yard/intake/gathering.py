@@ -79,7 +79,7 @@ def _key_and_value(reader: Reader, row: Row, separator: str) -> Entry | None:
     """From `Width,12.8,mm`, `Width,(mm),12.8`, `Width: 12.8 mm` or a key padded with spaces."""
     key, *rest = row.filled
     if not rest or not reader.vocabulary.column(0, one_line(key)).role:
-        text = (separator or " ").join(row.filled)
+        text = (separator or " ").join(row.filled).rstrip(",;")
         key, *rest = re.split(r"\s*[:=]\s*|\s{2,}|\s(?=[0-9][0-9.,]*\s*\D{0,8}$)", text[:300], maxsplit=1)
     value = next((each for each in rest if each and not unit_in(each)), "")
     unit = next(filter(None, (*map(unit_in, rest), split_figure(value)[1])), "")

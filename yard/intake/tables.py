@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from hullbook.core.errors import Refusal, choices
 from hullbook.yard.files import File, FilePath, read_file
@@ -60,6 +60,15 @@ class _Header:
     extra_rows: int
     known: int
     sure: bool
+
+
+class _Fit(NamedTuple):
+    """How well a separator splits a file, the weightiest first: whether the rows line up under the headings at all."""
+
+    lines_up: bool
+    known: int
+    as_wide: int
+    width: int
 
 
 def is_called(column: Column, name: str) -> bool:
@@ -142,18 +151,20 @@ class Reader:
             )
         sheets = text_sheets(self.file, encoding)
         fits = {each: self._fit(sheets[each]) for each in SEPARATORS}
-        if max(fits.values())[0] < 2:  # spaces also stand inside headings, so they are the last resort
-            known = max(fits.values())[0]
-            fits |= {each: fit for each in SPACES if (fit := self._fit(sheets[each]))[0] > known and fit[1]}
+        if (known := max(fits.values()).known) < 2:  # spaces also stand inside headings, so they are the last resort
+            fits |= {each: fit for each in SPACES if (fit := self._fit(sheets[each])).known > known and fit.as_wide}
         return sheets[max(fits, key=lambda each: fits[each])]
 
-    def _fit(self, sheet: Sheet) -> tuple[int, int, int]:
+    def _fit(self, sheet: Sheet) -> _Fit:
         top = list(islice(sheet.rows(), _LONGEST_PREAMBLE))
         if (found := self._first_header(top)) is None:
-            return 0, 0, max((len(row.filled) for row in top if not any(map(is_figure, row.cells))), default=0)
+            texts = (row for row in top if not any(map(is_figure, row.cells)))
+            return _Fit(False, 0, 0, max((len(row.filled) for row in texts), default=0))
         start, header = found
-        width = len(header.columns)
-        return header.known, sum(len(row.cells) == width for row in top[start + 1 : start + 9]), width
+        below, width = top[start + 1 : start + 12], len(header.columns)
+        as_wide = sum(len(row.cells) == width for row in below)
+        has_figures = any(is_figure(row.cell(each.index)) for row in below for each in header.columns if each.role)
+        return _Fit(has_figures or (width > 1 and as_wide > 0), header.known, as_wide, width)
 
     def _first_header(self, top: Sequence[Row]) -> tuple[int, _Header] | None:
         """The first row that is surely one of headings. Else the widest that might be: a title is narrower."""
@@ -169,6 +180,9 @@ class Reader:
     def _header(self, row: Row, below: Sequence[Row]) -> _Header | None:
         # The first cell may be anything: Bluehill puts a specimen's number there, and Lascar the logger's name.
         if len(row.cells) > _MOST_COLUMNS or (self.vocabulary.least == 1 and any(map(is_figure, row.cells[1:]))):
+            return None
+        texts = (one_line(cell) for cell in row.filled if not is_figure(cell))
+        if not any(self.vocabulary.meaning(text).role in self.vocabulary.telling for text in texts):
             return None
         headings = [one_line(cell) for cell in row.cells]
         columns = [self.vocabulary.column(index, heading) for index, heading in enumerate(headings)]
@@ -211,6 +225,8 @@ class Reader:
                     progress("Reading", row.line, sheet.lines)
                     due = row.line + _PROGRESS_EVERY
                 if not any(map(is_figure, row.cells[1:] or row.cells)):
+                    if not any(each.isalnum() for cell in row.cells for each in cell):  # a rule of dashes
+                        continue
                     ahead.extend(islice(source, max(0, _UNITS_WITHIN - len(ahead))))
                     if (found := self._header(row, list(islice(ahead, _UNITS_WITHIN)))) and found.sure:
                         starts.append((row, found))

@@ -36,6 +36,9 @@ def encoding_of(file: File, given: str | None) -> tuple[str, bool]:
         for start in range(0, len(file.content), _SAMPLE):
             decoder.decode(file.content[start : start + _SAMPLE])
     except UnicodeDecodeError:
+        lenient = file.content[:_SAMPLE].decode(errors="replace")
+        if len(re.findall(r"[^\0-\x7f\ufffd]", lenient)) > 2 * lenient.count("\ufffd"):  # UTF-8 with a stray byte
+            return "utf-8", False
         return _code_page(file.content[:_SAMPLE]), True
     return "utf-8", False
 
@@ -57,7 +60,8 @@ def _code_page(sample: bytes) -> str:
 def text_sheets(file: File, encoding: str) -> dict[str, Sheet]:
     """The file as each separator would split it."""
     lines = max(file.content.count(b"\n"), file.content.count(b"\r"))
-    if "\0" in file.content[:4096].decode(encoding, errors="replace").rstrip("\0"):
+    start = file.content[:4096].decode(encoding, errors="replace").rstrip("\0")
+    if len(re.findall("[\0-\x08]", start)) > 1 + len(start) // 100:
         raise Refusal(
             f"{file.name} is neither a text table nor a workbook. Export it as CSV, text, xlsx, xls or ods.",
             field="file",

@@ -22,7 +22,7 @@ _LETTERS = str.maketrans({"ł": "l", "ø": "o", "æ": "ae", "œ": "oe", "ð": "d
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 # The degree sign seldom survives a logger's software, so nearly anything may stand for it.
 _DEGREES = re.compile(
-    r"(?:[°*?˚\ufffd]|\bdeg(?:rees?)?[ _.]?|\bo|(?<=temp)[ _]?|(?<=temperature)[ _,/]*|[(\[])\s?([cf])(?![a-z])"
+    r"(?:[*?]|(?<![a-z])[^\x00-\x7f]{1,2}|[°\ufffd]|, |\bdeg(?:rees?)?[ _.]?|\bo|(?<=temp)[ _]?|(?<=temperature)[ _,/]*|[(\[])\s?([cf])(?![a-z])"
     r"|(c)elsius|(f)ahrenheit"
 )
 
@@ -82,8 +82,8 @@ def tests_in(text: str) -> list[str]:
 def familiarity(text: str) -> int:
     """How many known words and units there are among those with accents. It tells which code page fits a file."""
     odd = " ".join({word for word in re.findall(r"°?\w+", text.casefold()) if not word.isascii()})
-    said = words(odd)
-    known = {word for word in re.findall("[a-z]{5,}", _SOURCE) if word in said}
+    said, plain = words(odd), re.sub("[^a-z]", " ", odd)
+    known = {word for word in re.findall("[a-z]{5,}", _SOURCE) if word in said and word not in plain}
     return sum(map(len, known)) + 5 * len(re.findall(r"°[cf]\b|mm²", odd))
 
 
@@ -142,13 +142,16 @@ class Vocabulary:
         self.roles, self.telling, self.mapped, self.units, self.least = roles, telling, mapped, units, least
         self._meaning = lru_cache(maxsize=4096)(self._look_up)
 
+    def meaning(self, heading: str) -> Column:
+        return self._meaning(heading[:_LONGEST_HEADING], "")
+
     def column(self, index: int, heading: str, unit: str = "") -> Column:
         """`unit` is one stated apart from the heading, as in a row of units."""
         return replace(self._meaning(heading[:_LONGEST_HEADING], unit), index=index)
 
     def _look_up(self, heading: str, stated: str) -> Column:
         # Bluehill puts a group before the name: "Specimen properties : Width".
-        name, unit = split_unit(heading.rpartition(" : ")[2].rstrip(":= "))
+        name, unit = split_unit(unicodedata.normalize("NFKC", heading).rpartition(" : ")[2].rstrip(":= "))
         unit = stated or unit
         if (
             self.roles.keys() & {"temperature", "temperature_c"}

@@ -51,7 +51,7 @@ def test_a_yards_own_weld_log(take, yard):
     first, second = (payload for _, _, payload in records(yard))
     assert (first["joint"], first["plates_mm"], first["throat_mm"], first["note"]) == ("fillet", [5, 6], 3.5, "-ok")
     assert (second["joint"], second["preheated"]) == ("butt", True)
-    assert take(WELDS.replace(",", ".").replace(";", "\t").lower().replace("\nw", "\nW")).duplicate
+    assert take(WELDS.replace(",", ".").replace(";", "\t").swapcase()).duplicate
 
 
 def test_a_weld_with_other_details_is_a_conflict(take, yard):
