@@ -93,7 +93,8 @@ class _Spellings:
         design = self._session.design_of(hull)
         if key == "member":
             return list(design.members)
-        return [each.name for each in (*design.welds, *store.facts.keys(Subject("hull", hull), WELD.name))]
+        made = store.facts.keys(Subject("hull", hull), WELD.name)
+        return [*(each.name for each in design.welds), *(each.name for each in made)]
 
 
 def rows_of(run: ImportRun, source: LogFile) -> list[Row]:

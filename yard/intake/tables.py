@@ -164,7 +164,11 @@ class Reader:
         below, width = top[start + 1 : start + 12], len(header.columns)
         as_wide = sum(len(row.cells) == width for row in below)
         has_figures = any(is_figure(row.cell(each.index)) for row in below for each in header.columns if each.role)
-        return _Fit(has_figures or (width > 1 and as_wide > 0), header.known, as_wide, width)
+        # Split at its decimal commas, a file with semicolons or tabs still has them inside the cells.
+        others = {";", "\t"} - {sheet.separator}
+        is_foreign = all(any(others.intersection(cell) for cell in row.cells) for row in below)
+        lines_up = not is_foreign and (has_figures or (width > 1 and as_wide > 0))
+        return _Fit(lines_up, header.known, as_wide, width)
 
     def _first_header(self, top: Sequence[Row]) -> tuple[int, _Header] | None:
         """The first row that is surely one of headings. Else the widest that might be: a title is narrower."""

@@ -22,7 +22,8 @@ _LETTERS = str.maketrans({"ł": "l", "ø": "o", "æ": "ae", "œ": "oe", "ð": "d
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 # The degree sign seldom survives a logger's software, so nearly anything may stand for it.
 _DEGREES = re.compile(
-    r"(?:[*?]|(?<![a-z])[^\x00-\x7f]{1,2}|[°\ufffd]|, |\bdeg(?:rees?)?[ _.]?|\bo|(?<=temp)[ _]?|(?<=temperature)[ _,/]*|[(\[])\s?([cf])(?![a-z])"
+    r"(?:[*?]|(?<![a-z])[^\x00-\x7f]{1,2}|[°\ufffd]|, |\bdeg(?:rees?)?[ _.]?|\bo"
+    r"|(?<=temp)[ _]?|(?<=temperature)[ _,/]*|[(\[])\s?([cf])(?![a-z])"
     r"|(c)elsius|(f)ahrenheit"
 )
 
