@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import Protocol
+from typing import Any, Protocol
 
 from sqlalchemy import Connection, Engine, event
 from sqlalchemy.engine import ExceptionContext
@@ -56,4 +56,14 @@ def explaining(engine: Engine, explain: Callable[[BaseException, bool], Refusal]
         if isinstance(context.sqlalchemy_exception, DBAPIError):
             raise Fault(explain(context.original_exception, context.is_disconnect))
 
+    engine.update_execution_options(explain=explain)
     return engine
+
+
+def fault(connection: Connection, error: Any) -> Fault:
+    """The same for an error that came from the driver past SQLAlchemy."""
+    explain = connection.get_execution_options()["explain"]
+    if broke := connection.dialect.is_disconnect(error, connection.connection.dbapi_connection, None):
+        connection.invalidate()
+        connection.engine.dispose()
+    return Fault(explain(error, broke))

@@ -1,90 +1,151 @@
-"""The folded facts, as stored."""
+"""The folded facts, as stored.
 
+A record is one row, however many candidates it has, and a fact is rewritten only when a new candidate stands. The
+price is paid when a standing record is withdrawn: its subject's records are then searched for the next in rank.
+"""
+
+from collections.abc import Iterator
 from typing import Any
 
-from sqlalchemy import Connection, bindparam, select
+from pydantic_core import from_json, to_json
+from sqlalchemy import ColumnElement, Connection, Table, bindparam, select
 
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import Candidate, Found, Key, Kind, P
-from hullbook.storage.tables import FACTS
+from hullbook.core.log.payloads import TYPES
+from hullbook.storage.prepared import Prepared
+from hullbook.storage.tables import FACTS, RECORDS
 
-_KEY = [FACTS.c[name] for name in Key._fields]
-_CANDIDATE = [FACTS.c[name] for name in Candidate._fields]
-_STANDING = (
-    select(*_CANDIDATE)
-    .where(*(part == bindparam(part.name) for part in _KEY))
-    .order_by(FACTS.c.rank, FACTS.c.tie, FACTS.c.position)
-    .limit(1)
+
+def _given(table: Table, *names: str) -> list[ColumnElement[bool]]:
+    return [table.c[name] == bindparam(name) for name in names]
+
+
+_SUBJECT, _KEY = ("subject_kind", "subject"), Key._fields
+_RECORD = [RECORDS.c[name] for name in Candidate._fields[2:]]
+_ROWS = select(RECORDS.c.subject_kind, RECORDS.c.subject, RECORDS.c.candidates, *_RECORD)
+_STANDING = Prepared(
+    select(FACTS.c.rank, FACTS.c.tie, *_RECORD).where(
+        *_given(FACTS, *_KEY), *(RECORDS.c[name] == FACTS.c[name] for name in ("position", *_SUBJECT))
+    ),
+    *_KEY,
 )
-_KEYS = select(*_KEY).distinct().where(*(part == bindparam(part.name) for part in _KEY[:3]))
-_ADD = FACTS.insert()
-_AT = select(*_CANDIDATE).where(FACTS.c.position == bindparam("position")).limit(1)
-_KEYS_FROM = select(*_KEY).where(FACTS.c.position == bindparam("position"))
-_MOST_KNOWN, _MOST_UNWRITTEN = 20_000, 500
+_NAMES = Prepared(select(FACTS.c.name).where(*_given(FACTS, *_KEY[:3])), *_KEY[:3])
+_SUBJECTS = Prepared(select(FACTS.c.subject_kind, FACTS.c.subject).distinct().where(*_given(FACTS, "kind")), "kind")
+_AT = Prepared(_ROWS.where(*_given(RECORDS, "position")), "position")
+_OF_TYPE = Prepared(_ROWS.where(*_given(RECORDS, *_SUBJECT, "type")), *_SUBJECT, "type")
+_RIVALS = Prepared(
+    _ROWS.where(*_given(RECORDS, *_SUBJECT), RECORDS.c.candidates.like(bindparam("like"), escape="!")),
+    *_SUBJECT,
+    "like",
+)
+_ADD_RECORD, _ADD_FACT = Prepared.insert(RECORDS), Prepared.insert(FACTS)
+_DROP_RECORD = Prepared(RECORDS.delete().where(*_given(RECORDS, "position")), "position")
+_DROP_FACT = Prepared(FACTS.delete().where(*_given(FACTS, *_KEY)), *_KEY)
+
+_MOST_KNOWN_BYTES, _BYTES_A_KEY, _MOST_UNWRITTEN = 40_000_000, 500, 2000
 _LAST_POSITION = 2**31 - 1
 
 
 class StoredFacts:
-    """A `FactStore` for the length of one transaction. Candidates are written in batches: `flush` before it ends."""
+    """A `FactStore` for the length of one transaction. It writes in batches: `flush` before that ends."""
 
     def __init__(self, connection: Connection) -> None:
         self._connection = connection
-        self._known: dict[Key, Candidate | None] = {}  # holds the key of every unwritten candidate
-        self._unwritten: list[dict[str, Any]] = []
-        self._knows_all = False
+        self._known: dict[Key, Candidate | None] = {}
+        self._known_bytes, self._knows_all = 0, False
+        self._altered: dict[Key, bool] = {}  # known and not yet written; true if the table has an older row
+        self._unwritten: dict[tuple[int, str, str], tuple[Candidate, list[tuple[Any, ...]]]] = {}
+        self._adding = 0
 
     def flush(self) -> None:
         if self._unwritten:
-            self._connection.execute(_ADD, self._unwritten)
-            self._unwritten = []
+            rows = [(*at, to_json(ranked).decode(), *each[3:]) for at, (each, ranked) in self._unwritten.items()]
+            _ADD_RECORD.each(self._connection, rows)
+            self._unwritten = {}
+        if self._altered:
+            standing = [(key, each) for key in self._altered if (each := self._known[key])]
+            _DROP_FACT.each(self._connection, [key for key, stored in self._altered.items() if stored])
+            _ADD_FACT.each(self._connection, [(key[2], key[0], key[1], key[3], *each[:3]) for key, each in standing])
+            self._altered = {}
 
     def fact(self, key: Key) -> Candidate | None:
-        if key not in self._known:
-            if len(self._known) >= _MOST_KNOWN:
-                self.flush()
-                self._known, self._knows_all = {}, False
-            row = None if self._knows_all else self._connection.execute(_STANDING, key._asdict()).first()
-            self._known[key] = Candidate._make(row) if row else None
-        return self._known[key]
+        if key in self._known:
+            return self._known[key]
+        if self._knows_all:
+            return None
+        row = _STANDING.first(self._connection, *key)
+        found = Candidate._make(row) if row else None
+        self._remember(key, found)
+        return found
 
     def keys(self, subject: Subject, kind: str) -> list[Key]:
         self.flush()
-        rows = self._connection.execute(_KEYS, {"subject_kind": subject.kind, "subject": subject.name, "kind": kind})
-        return sorted(map(Key._make, rows))
+        return [Key(*subject, kind, name) for (name,) in sorted(_NAMES.rows(self._connection, *subject, kind))]
 
     def add(self, key: Key, candidate: Candidate) -> None:
+        """An event's candidates are added one after another."""
+        if candidate.position != self._adding:
+            self._adding = candidate.position
+            if len(self._unwritten) >= _MOST_UNWRITTEN:
+                self.flush()
         standing = self.fact(key)
-        self._known[key] = min(candidate, standing or candidate)
-        self._unwritten.append(key._asdict() | candidate._asdict())
-        if len(self._unwritten) >= _MOST_UNWRITTEN:
-            self.flush()
+        if standing is None or candidate < standing:
+            self._altered.setdefault(key, standing is not None)
+            self._remember(key, candidate)
+        _, ranked = self._unwritten.setdefault((candidate.position, key[0], key[1]), (candidate, []))
+        ranked.append((key[2], key[3], candidate[0], candidate[1]))
 
     def at(self, position: int) -> Candidate | None:
-        self.flush()
-        row = self._connection.execute(_AT, {"position": _storable(position)}).first()
-        return Candidate._make(row) if row else None
+        return next((candidate for _, candidate in self._from(position)), None)
 
     def keys_from(self, position: int) -> list[Key]:
-        self.flush()
-        return sorted(map(Key._make, self._connection.execute(_KEYS_FROM, {"position": _storable(position)})))
+        return sorted(key for key, _ in self._from(position))
 
     def withdraw(self, position: int) -> None:
-        keys = self.keys_from(position)
-        self._connection.execute(FACTS.delete().filter_by(position=_storable(position)))
-        for key in keys:
-            self._known.pop(key, None)
-        self._knows_all = False
+        stood = [key for key in self.keys_from(position) if (each := self.fact(key)) and each.position == position]
+        _DROP_RECORD.rows(self._connection, _storable(position))
+        for key in stood:
+            named = to_json(key[2:]).decode()[:-1].replace("!", "!!").replace("%", "!%").replace("_", "!_")
+            rivals = _candidates(_RIVALS.rows(self._connection, *key[:2], f"%{named},%"))
+            self._altered[key] = True
+            self._remember(key, min((candidate for other, candidate in rivals if other == key), default=None))
 
     def everywhere(self, kind: Kind[P]) -> list[Found[P]]:
         """Every candidate of one kind across the yard, standing or not."""
         self.flush()
-        rows = self._connection.execute(select(*_KEY, *_CANDIDATE).filter_by(kind=kind.name))
-        found = [kind.read(Key._make(row[:4]), Candidate._make(row[4:])) for row in rows]
+        types = [name for name, payload in TYPES.items() if issubclass(payload, kind.record)]
+        found = [
+            kind.read(key, candidate)
+            for subject in _SUBJECTS.rows(self._connection, kind.name)
+            for name in types
+            for key, candidate in _candidates(_OF_TYPE.rows(self._connection, *subject, name))
+            if key.kind == kind.name
+        ]
         return sorted(found, key=lambda each: (each.position, each.key))  # not by a server's collation
 
     def clear(self) -> None:
         self._connection.execute(FACTS.delete())
-        self._known, self._unwritten, self._knows_all = {}, [], True
+        self._connection.execute(RECORDS.delete())
+        self._known, self._altered, self._unwritten = {}, {}, {}
+        self._known_bytes, self._knows_all = 0, True
+
+    def _from(self, position: int) -> Iterator[tuple[Key, Candidate]]:
+        self.flush()
+        return _candidates(_AT.rows(self._connection, _storable(position)))
+
+    def _remember(self, key: Key, candidate: Candidate | None) -> None:
+        if self._known_bytes > _MOST_KNOWN_BYTES:
+            self._known = {each: self._known.get(each) for each in self._altered}
+            self._known_bytes, self._knows_all = 0, False
+        self._known_bytes += _BYTES_A_KEY + (len(candidate.value) if candidate else 0)
+        self._known[key] = candidate
+
+
+def _candidates(rows: list[tuple[Any, ...]]) -> Iterator[tuple[Key, Candidate]]:
+    for subject_kind, subject, ranked, *record in rows:
+        for kind, name, rank, tie in from_json(ranked):
+            yield Key(subject_kind, subject, kind, name), Candidate(rank, tie, *record)
 
 
 def _storable(position: int) -> int:

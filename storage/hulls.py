@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 from sqlalchemy import Connection, bindparam, select
 
 from hullbook.core.engine.verdict import Verdict
+from hullbook.storage.prepared import Prepared
 from hullbook.storage.tables import HULLS
 
-_DROP = HULLS.delete().where(HULLS.c.hull == bindparam("hull"))
-_GET = select(HULLS).where(HULLS.c.hull == bindparam("hull"))
-_ADD = HULLS.insert()
+_DROP = Prepared(HULLS.delete().where(HULLS.c.hull == bindparam("hull")), "hull")
+_GET = Prepared(select(HULLS).where(HULLS.c.hull == bindparam("hull")), "hull")
+_ALL, _ADD = Prepared(select(HULLS)), Prepared.insert(HULLS)
 
 
 class HullLine(NamedTuple):
@@ -23,8 +24,9 @@ class HullLine(NamedTuple):
     certificate: str | None
 
 
-def _line(counts: str, **columns: Any) -> HullLine:
-    return HullLine(counts={Verdict(verdict): count for verdict, count in json.loads(counts).items()}, **columns)
+def _line(row: tuple[Any, ...]) -> HullLine:
+    line = HullLine._make(row)
+    return line._replace(counts={Verdict(verdict): count for verdict, count in json.loads(row[3]).items()})
 
 
 class StoredHulls:
@@ -32,18 +34,18 @@ class StoredHulls:
         self._connection = connection
 
     def all(self) -> list[HullLine]:
-        return [_line(**row._mapping) for row in self._connection.execute(select(HULLS))]
+        return list(map(_line, _ALL.rows(self._connection)))
 
     def get(self, hull: str) -> HullLine | None:
-        row = self._connection.execute(_GET, {"hull": hull}).first()
-        return _line(**row._mapping) if row else None
+        row = _GET.first(self._connection, hull)
+        return _line(row) if row else None
 
     def put(self, line: HullLine) -> None:
         self.drop(line.hull)
-        self._connection.execute(_ADD, line._asdict() | {"counts": json.dumps(line.counts, sort_keys=True)})
+        _ADD.rows(self._connection, *line[:3], json.dumps(line.counts, sort_keys=True), *line[4:])
 
     def drop(self, hull: str) -> None:
-        self._connection.execute(_DROP, {"hull": hull})
+        _DROP.rows(self._connection, hull)
 
     def clear(self) -> None:
         self._connection.execute(HULLS.delete())

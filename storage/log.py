@@ -7,13 +7,16 @@ from itertools import islice
 from sqlalchemy import ColumnElement, Connection, bindparam, func, or_, select
 
 from hullbook.core.log.envelope import Envelope, Head, Subject, utc_text
+from hullbook.storage.prepared import Prepared
 from hullbook.storage.tables import EVENTS
 
 _PAGE = 500
 _ENVELOPES = select(*(EVENTS.c[name] for name in Envelope._fields)).order_by(EVENTS.c.position)
 HEAD = select(EVENTS.c.position, EVENTS.c.hash, EVENTS.c.recorded).order_by(EVENTS.c.position.desc()).limit(1)
-_WITH_UUID = _ENVELOPES.where(EVENTS.c.uuid == bindparam("uuid"))
-_APPEND = EVENTS.insert()
+_WITH_UUID = Prepared(_ENVELOPES.where(EVENTS.c.uuid == bindparam("uuid")), "uuid")
+_AT = Prepared(_ENVELOPES.where(EVENTS.c.position == bindparam("position")), "position")
+_AFTER = Prepared(_ENVELOPES.where(EVENTS.c.position > bindparam("after")).limit(_PAGE), "after")
+_APPEND = Prepared.insert(EVENTS)
 
 
 class Log:
@@ -24,20 +27,21 @@ class Log:
         return Head(*self._connection.execute(HEAD).first() or ())
 
     def append(self, envelope: Envelope) -> None:
-        self._connection.execute(_APPEND, envelope._asdict())
+        _APPEND.rows(self._connection, *envelope)
 
     def extend(self, envelopes: Iterable[Envelope]) -> None:
         """A page to a round trip."""
-        rows = (each._asdict() for each in envelopes)
+        rows = iter(envelopes)
         while page := list(islice(rows, _PAGE)):
-            self._connection.execute(_APPEND, page)
+            _APPEND.each(self._connection, page)
 
     def with_uuid(self, uuid: str) -> Envelope | None:
-        row = self._connection.execute(_WITH_UUID, {"uuid": uuid}).first()
+        row = _WITH_UUID.first(self._connection, uuid)
         return Envelope._make(row) if row else None
 
     def at(self, position: int) -> Envelope | None:
-        return next(self._read(EVENTS.c.position == position), None) if 0 < position < 2**31 else None
+        row = _AT.first(self._connection, position) if 0 < position < 2**31 else None
+        return Envelope._make(row) if row else None
 
     def position_at(self, moment: datetime) -> int:
         """The last position recorded by `moment`; 0 if there was none."""
@@ -50,6 +54,8 @@ class Log:
         self, *, after: int = 0, until: int | None = None, hull: str | None = None, also: Collection[str] = ()
     ) -> Iterator[Envelope]:
         """In log order. With `hull`: its events, those about the yard or a series, and those of types `also`."""
+        if until is None and hull is None:
+            return self._all(after)
         conditions = [] if until is None else [EVENTS.c.position <= until]
         if after:
             conditions.append(EVENTS.c.position > after)
@@ -61,6 +67,11 @@ class Log:
     def of_types(self, types: Collection[str], about: Subject | None = None) -> Iterator[Envelope]:
         subject = [EVENTS.c.subject_kind == about.kind, EVENTS.c.subject == about.name] if about else []
         return self._read(EVENTS.c.type.in_(types), *subject)
+
+    def _all(self, after: int) -> Iterator[Envelope]:
+        while rows := _AFTER.rows(self._connection, after):
+            yield from map(Envelope._make, rows)
+            after = rows[-1][0]
 
     def _read(self, *conditions: ColumnElement[bool]) -> Iterator[Envelope]:
         """A page at a time, so that memory stays bounded and the caller may write between events."""

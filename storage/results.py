@@ -1,35 +1,49 @@
 """Stored check results, and the index from a fact to the checks that looked for it."""
 
-import json
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
 from pydantic_core import from_json, to_json
-from sqlalchemy import Connection, Executable, bindparam, func, select
+from sqlalchemy import Connection, bindparam, func, select
 
 from hullbook.core.engine.check import Check
 from hullbook.core.engine.evaluate import Result
 from hullbook.core.engine.verdict import Level, Verdict
 from hullbook.core.log.facts import Key
+from hullbook.storage.prepared import Prepared
 from hullbook.storage.tables import CHECKS, DEPENDENCIES
 
 _RESULTS = select(CHECKS.c.hull, CHECKS.c.id, CHECKS.c.ordinal, CHECKS.c.result, CHECKS.c.reads, CHECKS.c.origin)
-_OF_HULL = _RESULTS.where(CHECKS.c.hull == bindparam("hull"))
-_READERS = _RESULTS.join(
-    DEPENDENCIES, (DEPENDENCIES.c.hull == CHECKS.c.hull) & (DEPENDENCIES.c.check_id == CHECKS.c.id)
-).where(DEPENDENCIES.c.fact.in_(bindparam("facts", expanding=True)))
-_FACTS_AT_ONCE = 500
-_COUNTS = (
+_OF_HULL = Prepared(_RESULTS.where(CHECKS.c.hull == bindparam("hull")), "hull")
+_FACTS = [f"fact{number}" for number in range(8)]  # asked for at once
+_READERS = Prepared(
+    _RESULTS.join(
+        DEPENDENCIES, (DEPENDENCIES.c.hull == CHECKS.c.hull) & (DEPENDENCIES.c.check_id == CHECKS.c.id)
+    ).where(DEPENDENCIES.c.fact.in_([bindparam(name) for name in _FACTS])),
+    *_FACTS,
+)
+_COUNTS = Prepared(
     select(CHECKS.c.verdict, func.count())
     .where(CHECKS.c.hull == bindparam("hull"), CHECKS.c.level == Level.REQUIREMENT.value)
-    .group_by(CHECKS.c.verdict)
+    .group_by(CHECKS.c.verdict),
+    "hull",
 )
 _THIS_CHECK = (CHECKS.c.hull == bindparam("of_hull")) & (CHECKS.c.id == bindparam("of_id"))
-_INSERT, _UPDATE, _DELETE = CHECKS.insert(), CHECKS.update().where(_THIS_CHECK), CHECKS.delete().where(_THIS_CHECK)
-_DEPEND = DEPENDENCIES.insert()
-_FORGET = DEPENDENCIES.delete().where(*(column == bindparam(column.name) for column in DEPENDENCIES.c))
+_ALTERABLE = CHECKS.c.keys()[2:]
+_INSERT, _DELETE = Prepared.insert(CHECKS), Prepared(CHECKS.delete().where(_THIS_CHECK), "of_hull", "of_id")
+_UPDATE = Prepared(
+    CHECKS.update().where(_THIS_CHECK).values({name: bindparam(name) for name in _ALTERABLE}),
+    *_ALTERABLE,
+    "of_hull",
+    "of_id",
+)
+_DEPEND = Prepared.insert(DEPENDENCIES)
+_FORGET = Prepared(
+    DEPENDENCIES.delete().where(*(column == bindparam(column.name) for column in DEPENDENCIES.c)),
+    *DEPENDENCIES.c.keys(),
+)
 
 
 class StoredResults:
@@ -37,41 +51,32 @@ class StoredResults:
         self._connection = connection
 
     def of_hull(self, hull: str) -> dict[str, Result]:
-        return {row.id: _result(*row[1:]) for row in sorted(self._connection.execute(_OF_HULL, {"hull": hull}))}
+        return {row[1]: _result(*row[1:]) for row in sorted(_OF_HULL.rows(self._connection, hull))}
 
     def readers(self, keys: Iterable[Key]) -> dict[str, dict[str, Result]]:
         """By hull, the results that looked for any of these facts."""
         found: dict[str, dict[str, Result]] = defaultdict(dict)
-        facts = sorted(map(_key_text, keys))
-        for start in range(0, len(facts), _FACTS_AT_ONCE):
-            rows = self._connection.execute(_READERS, {"facts": facts[start : start + _FACTS_AT_ONCE]})
-            for hull, check, *rest in sorted(rows):
+        facts, at_once = sorted(map(_key_text, keys)), len(_FACTS)
+        for start in range(0, len(facts), at_once):
+            some = (facts[start : start + at_once] + [""] * at_once)[:at_once]
+            for hull, check, *rest in sorted(_READERS.rows(self._connection, *some)):
                 if check not in found[hull]:
                     found[hull][check] = _result(check, *rest)
         return found
 
     def replace(self, hull: str, before: Mapping[str, Result], after: Mapping[str, Result]) -> None:
         """Puts `after` in the place of `before`, writing only what differs."""
-        gone = [{"of_hull": hull, "of_id": check} for check in before if check not in after]
-        new = [
-            {"hull": hull, "id": check, **_columns(result)} for check, result in after.items() if check not in before
-        ]
-        altered = [
-            {"of_hull": hull, "of_id": check, **_columns(result)}
-            for check, result in after.items()
-            if before.get(check, result) != result
-        ]
-        self._each(_DELETE, gone)
-        self._each(_INSERT, new)
-        self._each(_UPDATE, altered)
-        self._each(_FORGET, _dependencies(hull, before, but_not=after))
-        self._each(_DEPEND, _dependencies(hull, after, but_not=before))
+        new = [(hull, check, *_columns(result)) for check, result in after.items() if check not in before]
+        altered = [(*_columns(each), hull, check) for check, each in after.items() if before.get(check, each) != each]
+        _DELETE.each(self._connection, [(hull, check) for check in before if check not in after])
+        _INSERT.each(self._connection, new)
+        _UPDATE.each(self._connection, altered)
+        _FORGET.each(self._connection, _dependencies(hull, before, but_not=after))
+        _DEPEND.each(self._connection, _dependencies(hull, after, but_not=before))
 
     def counts(self, hull: str) -> Counter[Verdict]:
         """How many of a hull's requirements have each verdict."""
-        return Counter(
-            {Verdict(verdict): count for verdict, count in self._connection.execute(_COUNTS, {"hull": hull})}
-        )
+        return Counter({Verdict(verdict): count for verdict, count in _COUNTS.rows(self._connection, hull)})
 
     def verdicts(self, hull: str) -> dict[str, Verdict]:
         """Readable whichever release stored the results."""
@@ -88,15 +93,11 @@ class StoredResults:
     def clear_index(self) -> None:
         self._connection.execute(DEPENDENCIES.delete())
 
-    def _each(self, statement: Executable, rows: list[dict[str, Any]]) -> None:
-        if rows:
-            self._connection.execute(statement, rows)
-
 
 # Many checks read the same few facts, so these spellings are cached.
 @lru_cache(maxsize=4096)
 def _key_text(key: Key) -> str:
-    return json.dumps(key, ensure_ascii=False, separators=(",", ":"))
+    return to_json(key).decode()
 
 
 @lru_cache(maxsize=1024)
@@ -106,29 +107,24 @@ def _reads_text(reads: frozenset[Key]) -> str:
 
 @lru_cache(maxsize=1024)
 def _reads(text: str) -> frozenset[Key]:
-    return frozenset(map(Key._make, json.loads(text)))
+    return frozenset(map(Key._make, from_json(text)))
 
 
 def _result(check: str, ordinal: int, result: str | None, reads: str, origin: str | None) -> Result:
     stored = Check.from_json(from_json(result)) if result else None
-    return Result(check, ordinal, stored, _reads(reads), Key._make(json.loads(origin)) if origin else None)
+    return Result(check, ordinal, stored, _reads(reads), Key._make(from_json(origin)) if origin else None)
 
 
-def _columns(result: Result) -> dict[str, Any]:
+def _columns(result: Result) -> tuple[Any, ...]:
+    """Those after the hull and the id."""
     check = result.check
-    return {
-        "ordinal": result.order,
-        "level": check and check.level.value,
-        "verdict": check and check.verdict.value,
-        "result": check and to_json(check.to_json()).decode(),
-        "reads": _reads_text(result.reads),
-        "origin": result.origin and _key_text(result.origin),
-    }
+    stored = (check.level.value, check.verdict.value, to_json(vars(check)).decode()) if check else (None, None, None)
+    return result.order, *stored, _reads_text(result.reads), result.origin and _key_text(result.origin)
 
 
-def _dependencies(hull: str, results: Mapping[str, Result], but_not: Mapping[str, Result]) -> list[dict[str, Any]]:
+def _dependencies(hull: str, results: Mapping[str, Result], but_not: Mapping[str, Result]) -> list[tuple[str, ...]]:
     return [
-        {"fact": _key_text(key), "hull": hull, "check_id": check}
+        (_key_text(key), hull, check)
         for check, result in results.items()
         for key in (result.reads - but_not[check].reads if check in but_not else result.reads)
     ]

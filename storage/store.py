@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from sqlalchemy import Connection, Table, select, true
+from sqlalchemy import Connection, Table, bindparam, select, true
 
 from hullbook.core.log.envelope import Head
 from hullbook.storage import triggers
@@ -10,15 +10,19 @@ from hullbook.storage.attachments import Attachments
 from hullbook.storage.facts import StoredFacts
 from hullbook.storage.hulls import StoredHulls
 from hullbook.storage.log import HEAD, Log
+from hullbook.storage.prepared import Prepared
 from hullbook.storage.results import StoredResults
 from hullbook.storage.schema import VERSION
-from hullbook.storage.tables import DEPENDENCIES, FACTS, PROGRESS
+from hullbook.storage.tables import DEPENDENCIES, FACTS, PROGRESS, RECORDS
 
-_PROGRESS = select(PROGRESS.c.position, PROGRESS.c.hash, PROGRESS.c.versions)
-_ADVANCE = PROGRESS.update()
+_FIELDS = ("position", "hash", "versions")
+_PROGRESS = select(*(PROGRESS.c[name] for name in _FIELDS))
+_ADVANCE = Prepared(PROGRESS.update().values({name: bindparam(name) for name in _FIELDS}), *_FIELDS)
 _HEAD = HEAD.subquery()
-_STATE = select(VERSION.c.version_num, *_HEAD.c, *_PROGRESS.selected_columns).select_from(
-    VERSION.outerjoin(_HEAD, true()).outerjoin(PROGRESS, true())
+_STATE = Prepared(
+    select(VERSION.c.version_num, *_HEAD.c, *_PROGRESS.selected_columns).select_from(
+        VERSION.outerjoin(_HEAD, true()).outerjoin(PROGRESS, true())
+    )
 )
 
 
@@ -47,7 +51,7 @@ class Store:
 
     def state(self) -> tuple[str | None, Head]:
         """The format and the head. Every transaction needs these and the progress, so they share a round trip."""
-        if (row := self._connection.execute(_STATE).first()) is None:
+        if (row := _STATE.first(self._connection)) is None:
             return None, Head()
         if self._computed is self._connection:
             self._progress = [None if row[4] is None else Progress._make(row[4:])]
@@ -62,13 +66,15 @@ class Store:
     def advance(self, progress: Progress) -> None:
         """Ends every change to the computed tables."""
         self.facts.flush()
-        if not self._computed.execute(_ADVANCE, progress._asdict()).rowcount:
+        if self.progress():
+            _ADVANCE.rows(self._computed, *progress)
+        else:
             self._computed.execute(PROGRESS.insert(), {"id": 1, **progress._asdict()})
         self._progress = [progress]
 
     def tables_unlike(self, other: "Store") -> list[str]:
-        """Which of the two tables that feed later checks hold other rows there."""
-        return [table.name for table in (FACTS, DEPENDENCIES) if self._digest(table) != other._digest(table)]
+        """Which of the tables that feed later checks hold other rows there."""
+        return [table.name for table in (FACTS, RECORDS, DEPENDENCIES) if self._digest(table) != other._digest(table)]
 
     def _digest(self, table: Table) -> int:
         """Whatever the order of the rows. It holds within one process only."""

@@ -6,6 +6,8 @@
 from sqlalchemy import BigInteger, Double, Index, LargeBinary, MetaData, Table, Text
 from sqlmodel import Field, SQLModel
 
+_BY_KEY = {"sqlite_with_rowid": False}  # one tree to write, not a table and the index of its key
+
 
 class _Row(SQLModel):
     # Apart from SQLModel's global metadata, which a program that embeds Hullbook may be using.
@@ -45,18 +47,30 @@ class AttachmentRow(_Row, table=True):
 
 
 class FactRow(_Row, table=True):
-    """One candidate for a fact. The index hands over the standing one without a scan."""
+    """The standing candidate for one fact."""
 
     __tablename__ = "facts"
-    __table_args__ = (Index("facts_by_rank", "subject_kind", "subject", "kind", "name", "rank", "tie", "position"),)
+    __table_args__ = (_BY_KEY,)
 
-    position: int = Field(primary_key=True)
     kind: str = Field(sa_type=Text, primary_key=True)
+    subject_kind: str = Field(sa_type=Text, primary_key=True)
+    subject: str = Field(sa_type=Text, primary_key=True)
     name: str = Field(sa_type=Text, primary_key=True)
-    subject_kind: str = Field(sa_type=Text)
-    subject: str = Field(sa_type=Text)
     rank: float = Field(sa_type=Double)
     tie: int = Field(sa_type=BigInteger)
+    position: int
+
+
+class RecordRow(_Row, table=True):
+    """A record in force, with the candidates that it puts forward about one subject, standing or not."""
+
+    __tablename__ = "records"
+    __table_args__ = (Index("records_by_subject", "subject_kind", "subject", "type"), _BY_KEY)
+
+    position: int = Field(primary_key=True)
+    subject_kind: str = Field(sa_type=Text, primary_key=True)
+    subject: str = Field(sa_type=Text, primary_key=True)
+    candidates: str = Field(sa_type=Text)
     type: str = Field(sa_type=Text)
     version: int
     value: str = Field(sa_type=Text)
@@ -83,6 +97,7 @@ class DependencyRow(_Row, table=True):
     """A check looked for this fact, whether or not it was there."""
 
     __tablename__ = "dependencies"
+    __table_args__ = (_BY_KEY,)
 
     fact: str = Field(sa_type=Text, primary_key=True)
     hull: str = Field(sa_type=Text, primary_key=True)
@@ -115,6 +130,7 @@ METADATA = _Row.metadata
 EVENTS: Table = METADATA.tables["events"]
 ATTACHMENTS: Table = METADATA.tables["attachments"]
 FACTS: Table = METADATA.tables["facts"]
+RECORDS: Table = METADATA.tables["records"]
 CHECKS: Table = METADATA.tables["checks"]
 DEPENDENCIES: Table = METADATA.tables["dependencies"]
 HULLS: Table = METADATA.tables["hulls"]

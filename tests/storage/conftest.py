@@ -11,6 +11,14 @@ from support import ROOT, sloop, sql, write_design
 sys.path.insert(0, str(ROOT / "benchmarks"))
 from local_postgres import LocalPostgres
 
+BACK_TO_0001 = (
+    "DROP INDEX events_by_type",
+    "DROP TABLE records",
+    "DELETE FROM facts",
+    *(f"ALTER TABLE facts ADD COLUMN {name} text" for name in ("type", "version", "value", "author", "happened")),
+    "UPDATE alembic_version SET version_num = '0001'",
+)
+
 
 @pytest.fixture(autouse=True)
 def _no_other_server(tmp_path, monkeypatch):
@@ -53,6 +61,7 @@ def new_place(request, tmp_path):
             made.append(_file(tmp_path / f"yard{len(made)}.db"))
         else:
             made.append(_on_server(request.getfixturevalue("server")))
+        made[-1].back_to_0001 = BACK_TO_0001
         return made[-1]
 
     return new

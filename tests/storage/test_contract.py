@@ -24,7 +24,7 @@ def contents(place):
 
 def test_records_amendments_and_questions_about_the_past(yard, log, tmp_path, monkeypatch):
     monkeypatch.setattr(stored_log, "_PAGE", 2)
-    monkeypatch.setattr(facts, "_MOST_KNOWN", 3)
+    monkeypatch.setattr(facts, "_MOST_KNOWN_BYTES", 2000)
     (tmp_path / "lab.bin").write_bytes(bytes(range(256)))
     weak = log("130", note=f"{NOTE} %s '; --", attach=["lab.bin"], on="2025-02-01T23:30-05:00")
     assert (FLEXURAL, None, "fail") in [(each.check, each.before, each.after) for each in weak.changed]

@@ -20,10 +20,6 @@ HASHES = "SELECT hash FROM events ORDER BY position"
 VERSION = "SELECT version_num FROM alembic_version"
 
 
-def make_older(place):
-    place.sql("DROP INDEX events_by_type", "UPDATE alembic_version SET version_num = '0001'")
-
-
 def test_the_migrations_make_the_tables_described_with_their_triggers_at_each_step(db):
     with closing(Database(db, create=True)) as database, database.transaction(write=True) as connection:
         for each in schema.FORMATS:
@@ -73,7 +69,7 @@ def test_a_frozen_export_restores_whole(frozen, place, tmp_path):
 
 
 def test_an_older_database_is_backed_up_then_upgraded(yard, place, cli, tmp_path):
-    make_older(place)
+    place.sql(*place.back_to_0001)
     if place.kind == "sqlite":
         said = cli("status --json --db", place.db).err
     else:
@@ -88,7 +84,7 @@ def test_an_older_database_is_backed_up_then_upgraded(yard, place, cli, tmp_path
 
 
 def test_an_upgrade_that_cannot_back_up_or_fails_half_way_changes_nothing(yard, place, monkeypatch):
-    make_older(place)
+    place.sql(*place.back_to_0001)
     with pytest.raises(Refusal, match="cannot be written"):
         Yard.upgrade(place.db, backup="no-such-folder/old.db")
 

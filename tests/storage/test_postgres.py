@@ -69,7 +69,7 @@ def test_a_station_appends_and_rebuilds_but_cannot_alter_the_log(yard, place, se
             with pytest.raises(psycopg.errors.InsufficientPrivilege):
                 connection.execute(statement)
 
-    place.sql("DROP INDEX events_by_type", "UPDATE alembic_version SET version_num = '0001'")
+    place.sql(*place.back_to_0001)
     assert "owns the tables" in cli("upgrade --db", url, status=1).err
     Yard.upgrade(place.db)
     assert yard.grant("wall", "dashboard") == {"bench-1": "station", "wall": "dashboard"}

@@ -6,7 +6,7 @@ from hullbook.core.log.envelope import Event, Head, Subject, seal
 from hullbook.yard import Refusal
 from support import coupons, dump, sql
 
-COMPUTED = ("facts", "checks", "dependencies", "hulls", "progress")
+COMPUTED = ("facts", "records", "checks", "dependencies", "hulls", "progress")
 
 
 @pytest.fixture(autouse=True)

@@ -121,7 +121,7 @@ class YardMachine(RuleBasedStateMachine):
     @rule()
     def incremental_equals_rebuilt(self):
         """On a copy, so that an error in the stored state could still build up."""
-        tables, copy = ("facts", "checks", "dependencies", "hulls"), Path(self.folder.name) / "copy.db"
+        tables, copy = ("facts", "records", "checks", "dependencies", "hulls"), Path(self.folder.name) / "copy.db"
         self.yard.close()
         shutil.copy(self.db, copy)
         with Yard.open(copy) as rebuilt:

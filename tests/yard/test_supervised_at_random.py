@@ -9,7 +9,7 @@ from hullbook.yard import Answers, Refusal
 from supervised import ALL, STAGES
 from support import dump, mat, sloop
 
-TABLES = ("facts", "checks", "dependencies", "hulls")
+TABLES = ("facts", "records", "checks", "dependencies", "hulls")
 
 
 def acts(team, random):
