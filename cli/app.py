@@ -1,7 +1,9 @@
 """The entry point. Commands import what is heavy only when they run, so that `--help` is quick."""
 
+import gc
 import io
 import json
+import os
 import sys
 from importlib import import_module
 from pkgutil import iter_modules
@@ -12,6 +14,7 @@ import typer
 from hullbook import cli
 from hullbook.cli.common import WRONG_USAGE
 from hullbook.cli.groups import app
+from hullbook.cli.narrowing import narrowed
 
 # In the order of `--help`.
 _FIRST = (
@@ -48,11 +51,19 @@ def _options(
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # imports make many objects and little garbage
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a console without σ or ≥ must not lose the answer to a record
     try:
-        app()
+        # Completion takes its words from the environment.
+        (
+            app
+            if "_HULLBOOK_COMPLETE" in os.environ
+            else narrowed(app, [each for each in sys.argv[1:] if each != "--"])
+        )()
     except SystemExit as stop:
         if stop.code == WRONG_USAGE and "--json" in sys.argv:
             print(json.dumps({"error": "Wrong usage. Standard error has the details."}))
         raise
+    finally:
+        gc.freeze()  # so that the interpreter does not sift everything once more as it ends
