@@ -5,7 +5,7 @@ price is paid when a standing record is withdrawn: its subject's records are the
 """
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic_core import from_json, to_json
 from sqlalchemy import ColumnElement, Connection, Table, bindparam, select
@@ -23,10 +23,10 @@ def _given(table: Table, *names: str) -> list[ColumnElement[bool]]:
 
 _SUBJECT, _KEY = ("subject_kind", "subject"), Key._fields
 _RECORD = [RECORDS.c[name] for name in Candidate._fields[2:]]
-_ROWS = select(RECORDS.c.subject_kind, RECORDS.c.subject, RECORDS.c.candidates, *_RECORD)
+_ROWS = select(RECORDS.c.piece, RECORDS.c.subject_kind, RECORDS.c.subject, RECORDS.c.candidates, *_RECORD)
 _STANDING = Prepared(
     select(FACTS.c.rank, FACTS.c.tie, *_RECORD).where(
-        *_given(FACTS, *_KEY), *(RECORDS.c[name] == FACTS.c[name] for name in ("position", *_SUBJECT))
+        *_given(FACTS, *_KEY), *(RECORDS.c[name] == FACTS.c[name] for name in ("position", "piece"))
     ),
     *_KEY,
 )
@@ -47,6 +47,15 @@ _MOST_KNOWN_BYTES, _BYTES_A_KEY, _MOST_UNWRITTEN = 40_000_000, 500, 2000
 _LAST_POSITION = 2**31 - 1
 
 
+class _Piece(NamedTuple):
+    """Candidates of one event that share their subject and their value."""
+
+    number: int
+    subject: tuple[str, ...]
+    first: Candidate
+    ranked: list[tuple[str, str, float, int]]
+
+
 class StoredFacts:
     """A `FactStore` for the length of one transaction. It writes in batches: `flush` before that ends."""
 
@@ -54,20 +63,27 @@ class StoredFacts:
         self._connection = connection
         self._known: dict[Key, Candidate | None] = {}
         self._known_bytes, self._knows_all = 0, False
-        self._altered: dict[Key, bool] = {}  # known and not yet written; true if the table has an older row
-        self._unwritten: dict[tuple[int, str, str], tuple[Candidate, list[tuple[Any, ...]]]] = {}
-        self._adding = 0
+        self._altered: dict[Key, int] = {}  # known and not yet written, with the piece that stands
+        self._outdated: list[Key] = []  # those of them that have a row
+        self._unwritten: list[_Piece] = []
 
     def flush(self) -> None:
         if self._unwritten:
-            rows = [(*at, to_json(ranked).decode(), *each[3:]) for at, (each, ranked) in self._unwritten.items()]
+            rows = [
+                (each[2], piece, *subject, to_json(ranked).decode(), *each[3:])
+                for piece, subject, each, ranked in self._unwritten
+            ]
             _ADD_RECORD.each(self._connection, rows)
-            self._unwritten = {}
+            self._unwritten = []
         if self._altered:
-            standing = [(key, each) for key in self._altered if (each := self._known[key])]
-            _DROP_FACT.each(self._connection, [key for key, stored in self._altered.items() if stored])
-            _ADD_FACT.each(self._connection, [(key[2], key[0], key[1], key[3], *each[:3]) for key, each in standing])
-            self._altered = {}
+            facts = [
+                (key[2], key[0], key[1], key[3], *each[:3], piece)
+                for key, piece in self._altered.items()
+                if (each := self._known[key])
+            ]
+            _DROP_FACT.each(self._connection, self._outdated)
+            _ADD_FACT.each(self._connection, facts)
+            self._altered, self._outdated = {}, []
 
     def fact(self, key: Key) -> Candidate | None:
         if key in self._known:
@@ -85,22 +101,23 @@ class StoredFacts:
 
     def add(self, key: Key, candidate: Candidate) -> None:
         """An event's candidates are added one after another."""
-        if candidate.position != self._adding:
-            self._adding = candidate.position
+        piece = self._unwritten[-1] if self._unwritten else None
+        if piece is None or piece.first.position != candidate.position:
             if len(self._unwritten) >= _MOST_UNWRITTEN:
                 self.flush()
+            self._unwritten.append(piece := _Piece(0, key[:2], candidate, []))
+        elif piece.first.value is not candidate.value or piece.subject != key[:2]:
+            self._unwritten.append(piece := _Piece(piece.number + 1, key[:2], candidate, []))
+        piece.ranked.append((key[2], key[3], candidate[0], candidate[1]))
         standing = self.fact(key)
         if standing is None or candidate < standing:
-            self._altered.setdefault(key, standing is not None)
-            self._remember(key, candidate)
-        _, ranked = self._unwritten.setdefault((candidate.position, key[0], key[1]), (candidate, []))
-        ranked.append((key[2], key[3], candidate[0], candidate[1]))
+            self._alter(key, candidate, piece.number, stood=standing is not None)
 
     def at(self, position: int) -> Candidate | None:
-        return next((candidate for _, candidate in self._from(position)), None)
+        return next((candidate for _, candidate, _ in self._from(position)), None)
 
     def keys_from(self, position: int) -> list[Key]:
-        return sorted(key for key, _ in self._from(position))
+        return sorted(key for key, _, _ in self._from(position))
 
     def withdraw(self, position: int) -> None:
         stood = [key for key in self.keys_from(position) if (each := self.fact(key)) and each.position == position]
@@ -108,8 +125,7 @@ class StoredFacts:
         for key in stood:
             named = to_json(key[2:]).decode()[:-1].replace("!", "!!").replace("%", "!%").replace("_", "!_")
             rivals = _candidates(_RIVALS.rows(self._connection, *key[:2], f"%{named},%"))
-            self._altered[key] = True
-            self._remember(key, min((candidate for other, candidate in rivals if other == key), default=None))
+            self._alter(key, *min((each[1:] for each in rivals if each[0] == key), default=(None, 0)), stood=True)
 
     def everywhere(self, kind: Kind[P]) -> list[Found[P]]:
         """Every candidate of one kind across the yard, standing or not."""
@@ -119,7 +135,7 @@ class StoredFacts:
             kind.read(key, candidate)
             for subject in _SUBJECTS.rows(self._connection, kind.name)
             for name in types
-            for key, candidate in _candidates(_OF_TYPE.rows(self._connection, *subject, name))
+            for key, candidate, _ in _candidates(_OF_TYPE.rows(self._connection, *subject, name))
             if key.kind == kind.name
         ]
         return sorted(found, key=lambda each: (each.position, each.key))  # not by a server's collation
@@ -127,12 +143,18 @@ class StoredFacts:
     def clear(self) -> None:
         self._connection.execute(FACTS.delete())
         self._connection.execute(RECORDS.delete())
-        self._known, self._altered, self._unwritten = {}, {}, {}
+        self._known, self._altered, self._outdated, self._unwritten = {}, {}, [], []
         self._known_bytes, self._knows_all = 0, True
 
-    def _from(self, position: int) -> Iterator[tuple[Key, Candidate]]:
+    def _from(self, position: int) -> Iterator[tuple[Key, Candidate, int]]:
         self.flush()
-        return _candidates(_AT.rows(self._connection, _storable(position)))
+        return _candidates(sorted(_AT.rows(self._connection, _storable(position))))
+
+    def _alter(self, key: Key, candidate: Candidate | None, piece: int, *, stood: bool) -> None:
+        if stood and key not in self._altered:
+            self._outdated.append(key)
+        self._altered[key] = piece
+        self._remember(key, candidate)
 
     def _remember(self, key: Key, candidate: Candidate | None) -> None:
         if self._known_bytes > _MOST_KNOWN_BYTES:
@@ -142,10 +164,10 @@ class StoredFacts:
         self._known[key] = candidate
 
 
-def _candidates(rows: list[tuple[Any, ...]]) -> Iterator[tuple[Key, Candidate]]:
-    for subject_kind, subject, ranked, *record in rows:
+def _candidates(rows: list[tuple[Any, ...]]) -> Iterator[tuple[Key, Candidate, int]]:
+    for piece, subject_kind, subject, ranked, *record in rows:
         for kind, name, rank, tie in from_json(ranked):
-            yield Key(subject_kind, subject, kind, name), Candidate(rank, tie, *record)
+            yield Key(subject_kind, subject, kind, name), Candidate(rank, tie, *record), piece
 
 
 def _storable(position: int) -> int:

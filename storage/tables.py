@@ -59,17 +59,19 @@ class FactRow(_Row, table=True):
     rank: float = Field(sa_type=Double)
     tie: int = Field(sa_type=BigInteger)
     position: int
+    piece: int
 
 
 class RecordRow(_Row, table=True):
-    """A record in force, with the candidates that it puts forward about one subject, standing or not."""
+    """A record in force with its candidates, standing or not. It has a piece for each subject or value of theirs."""
 
     __tablename__ = "records"
-    __table_args__ = (Index("records_by_subject", "subject_kind", "subject", "type"), _BY_KEY)
+    __table_args__ = (Index("records_by_subject", "subject_kind", "subject", "type"),)
 
     position: int = Field(primary_key=True)
-    subject_kind: str = Field(sa_type=Text, primary_key=True)
-    subject: str = Field(sa_type=Text, primary_key=True)
+    piece: int = Field(primary_key=True)
+    subject_kind: str = Field(sa_type=Text)
+    subject: str = Field(sa_type=Text)
     candidates: str = Field(sa_type=Text)
     type: str = Field(sa_type=Text)
     version: int

@@ -26,18 +26,17 @@ def upgrade() -> None:
         *_columns(sa.Text, "kind", "subject_kind", "subject", "name"),
         *_columns(sa.Double, "rank"),
         *_columns(sa.BigInteger, "tie"),
-        *_columns(sa.Integer, "position"),
+        *_columns(sa.Integer, "position", "piece"),
         sa.PrimaryKeyConstraint("kind", "subject_kind", "subject", "name"),
         sqlite_with_rowid=False,
     )
     op.create_table(
         "records",
-        *_columns(sa.Integer, "position"),
+        *_columns(sa.Integer, "position", "piece"),
         *_columns(sa.Text, "subject_kind", "subject", "candidates", "type"),
         *_columns(sa.Integer, "version"),
         *_columns(sa.Text, "value", "author", "happened"),
-        sa.PrimaryKeyConstraint("position", "subject_kind", "subject"),
-        sqlite_with_rowid=False,
+        sa.PrimaryKeyConstraint("position", "piece"),
     )
     op.create_index("records_by_subject", "records", ["subject_kind", "subject", "type"])
     op.create_table(
