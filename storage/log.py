@@ -21,13 +21,27 @@ _APPEND = Prepared.insert(EVENTS)
 
 class Log:
     def __init__(self, connection: Connection) -> None:
-        self._connection = connection
+        self._database = connection
+        self._unwritten: list[Envelope] = []
+
+    @property
+    def _connection(self) -> Connection:
+        self.flush()
+        return self._database
+
+    def flush(self) -> None:
+        """Whoever appends must flush before committing."""
+        if self._unwritten:
+            _APPEND.each(self._database, self._unwritten)
+            self._unwritten = []
 
     def head(self) -> Head:
         return Head(*self._connection.execute(HEAD).first() or ())
 
     def append(self, envelope: Envelope) -> None:
-        _APPEND.rows(self._connection, *envelope)
+        self._unwritten.append(envelope)
+        if len(self._unwritten) >= _PAGE:
+            self.flush()
 
     def extend(self, envelopes: Iterable[Envelope]) -> None:
         """A page to a round trip."""

@@ -1,5 +1,6 @@
 """Everything stored, seen through one transaction."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from sqlalchemy import Connection, Table, bindparam, select, true
@@ -43,8 +44,24 @@ class Store:
         self.log = Log(connection)
         self.attachments = Attachments(connection)
         self.facts = StoredFacts(self._computed)
-        self.results = StoredResults(self._computed)
-        self.hulls = StoredHulls(self._computed)
+        self._results, self._hulls = StoredResults(self._computed), StoredHulls(self._computed)
+        self.put_off: Callable[[], None] | None = None
+        """Work on the results that has been put off. It is done before anyone sees them."""
+
+    @property
+    def results(self) -> StoredResults:
+        self.catch_up()
+        return self._results
+
+    @property
+    def hulls(self) -> StoredHulls:
+        self.catch_up()
+        return self._hulls
+
+    def catch_up(self) -> None:
+        if work := self.put_off:
+            self.put_off = None
+            work()
 
     def computing_in(self, computed: Connection) -> "Store":
         return Store(self._connection, computed)
@@ -65,6 +82,7 @@ class Store:
 
     def advance(self, progress: Progress) -> None:
         """Ends every change to the computed tables."""
+        self.log.flush()
         self.facts.flush()
         if self.progress():
             _ADVANCE.rows(self._computed, *progress)

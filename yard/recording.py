@@ -1,22 +1,25 @@
 """The one way into the log: append, fold, recompute, store, report what changed."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 
 from hullbook.core.clock import When, happened_at
 from hullbook.core.engine.evaluate import Result, checks_of, design_of
 from hullbook.core.errors import NeedsKey, Refusal
+from hullbook.core.log.acts import SurveyorsAct
 from hullbook.core.log.authority import duty_for, key_of, objection, own_work, role_objection
 from hullbook.core.log.envelope import Event, Subject
 from hullbook.core.log.facts import BUILT_TO, Key
 from hullbook.core.log.fold import fold
-from hullbook.core.log.payloads import EventCorrected, Measurement, Payload
+from hullbook.core.log.payloads import Amendment, EventCorrected, Measurement, Payload
 from hullbook.core.log.signing import Signer
 from hullbook.storage.hulls import HullLine
-from hullbook.yard.changes import Change, Recorded, differences, impact_of
+from hullbook.yard.changes import Change, Impact, Recorded, differences, impact_of
 from hullbook.yard.retries import Try, duplicate
-from hullbook.yard.session import Session
+from hullbook.yard.session import Batch, Session
 from hullbook.yard.summaries import summary_of
 from hullbook.yard.views import HullSummary
 
@@ -31,39 +34,65 @@ def record(session: Session, subject: Subject, payload: Payload, on: When | None
     happened = happened_at(on, session.zone, session.now)
     event = Event(head.position + 1, subject, session.user, happened, recorded, payload)
     envelope = session.attempt.seal(event, head, _signer_for(session, payload))
-    event = replace(event, signature=envelope.signature, message=envelope.message)
+    if envelope.signature:
+        event = replace(event, signature=envelope.signature, message=envelope.message)
     if cause := objection(event, store.facts):
         raise Refusal(cause)
     store.log.append(envelope)
     session.head = envelope.head()
     session.attempt.appended.append(Try(envelope, on))
+    if (batch := session.batch) and isinstance(payload, Amendment | SurveyorsAct):
+        store.catch_up()
+    elif batch:
+        batch.changed |= fold(event, store.facts)
+        batch.subjects.add(subject)
+        store.put_off = store.put_off or partial(_catch_up, session, batch)
+        return Recorded(event=event.position, summary="", recomputed=0, changed=(), moved=(), hulls=())
     answer = apply(session, event)
     store.advance(session.progress)
+    if batch:
+        batch.answers.append(answer)
     return answer
+
+
+def _catch_up(session: Session, batch: Batch) -> None:
+    recomputed, impact = _rerun(session, batch.changed, batch.subjects, lines_hold=False)
+    batch.answers.append(Recorded(event=session.head.position, summary="", recomputed=recomputed, **vars(impact)))
+    batch.changed, batch.subjects = set(), set()
+    session.store.advance(session.progress)
 
 
 def apply(session: Session, event: Event) -> Recorded:
     """Brings the computed tables up to the next event of the log. The caller then advances the store."""
-    store, subject, payload = session.store, event.subject, event.payload
-    changed = fold(event, store.facts)
+    changed = fold(event, session.store.facts)
+    # A test result moves a hull's line only through a verdict, so the usual record need not count them again.
+    recomputed, impact = _rerun(session, changed, {event.subject}, lines_hold=isinstance(event.payload, Measurement))
+    return Recorded(event=event.position, summary=str(event.payload), recomputed=recomputed, **vars(impact))
+
+
+def _rerun(session: Session, changed: set[Key], subjects: set[Subject], *, lines_hold: bool) -> tuple[int, Impact]:
+    """Runs the checks that looked for the `changed` facts. `subjects` are those of the events behind them."""
+    store = session.store
     stale = store.results.readers(changed)
-    hulls = sorted({*stale, *([subject.name] if subject.kind == "hull" else [])})
+    concerned = {each.name for each in subjects if each.kind == "hull"}
+    own: dict[str, set[Key]] = defaultdict(set)
+    for key in changed:
+        if key.subject_kind == "hull":
+            own[key.subject].add(key)
     recomputed, changes, summaries = 0, list[Change](), list[HullSummary]()
-    for hull in hulls:
-        before, after = _recompute(session, hull, stale.get(hull, {}), changed)
-        store.results.replace(hull, before, after)
-        recomputed += len(after)
-        found = list(differences(hull, checks_of(before.values()), checks_of(after.values())))
-        changes += found
-        # A test result moves a hull's line only through a verdict, so the usual record need not count them again.
-        as_before = isinstance(payload, Measurement) and all(each.before is each.after for each in found)
-        if as_before and (line := store.hulls.get(hull)):
+    for hull in sorted({*stale, *concerned}):
+        found: list[Change] = []
+        if hull in stale or hull in own:
+            before, after = _recompute(session, hull, stale.get(hull, {}), own[hull])
+            store.results.replace(hull, before, after)
+            recomputed += len(after)
+            found = list(differences(hull, checks_of(before.values()), checks_of(after.values())))
+            changes += found
+        if lines_hold and all(each.before is each.after for each in found) and (line := store.hulls.get(hull)):
             summaries.append(HullSummary(**line._asdict()))
-        elif (found or subject == ("hull", hull)) and (summary := summarise(session, hull)):
+        elif (found or hull in concerned) and (summary := summarise(session, hull)):
             summaries.append(summary)
-    return Recorded(
-        event=event.position, summary=str(payload), recomputed=recomputed, **vars(impact_of(changes, summaries))
-    )
+    return recomputed, impact_of(changes, summaries)
 
 
 def _signer_for(session: Session, payload: Payload) -> Signer | None:

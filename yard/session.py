@@ -15,14 +15,25 @@ from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.records import Records
 from hullbook.core.errors import Refusal, choices
 from hullbook.core.log.envelope import YARD, Envelope, Head, Subject, canonical
-from hullbook.core.log.facts import REVISION, SETTINGS, Found
+from hullbook.core.log.facts import REVISION, SETTINGS, Found, Key
 from hullbook.core.log.fold import FOLD_VERSION
 from hullbook.core.log.payloads import Attachment, DesignSubmitted, Payload, YardFounded
 from hullbook.core.log.signing import Signer
 from hullbook.core.supervision.house import HOUSE
 from hullbook.storage.store import Progress, Store
+from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
 from hullbook.yard.retries import Attempt
+
+
+@dataclass
+class Batch:
+    """Records whose checks have yet to run, and the answers to those before them."""
+
+    changed: set[Key] = field(default_factory=set)
+    subjects: set[Subject] = field(default_factory=set)
+    answers: list[Recorded] = field(default_factory=list)
+    spoilt: bool = False  # a call failed half way, and its caller went on
 
 
 @dataclass
@@ -32,6 +43,7 @@ class Session:
     user: str
     signer: Signer | None = None
     attempt: Attempt = field(default_factory=Attempt)
+    batch: Batch | None = None
 
     @cached_property
     def now(self) -> datetime:

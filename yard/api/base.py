@@ -1,11 +1,11 @@
 """Opening a yard, and the transactions that every call runs in."""
 
 import os
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
-from types import TracebackType
+from types import MappingProxyType, TracebackType
 from typing import Self
 
 from hullbook.core.clock import time_zone
@@ -31,6 +31,22 @@ from hullbook.yard.session import Session
 
 REQUEST: ContextVar[Request | None] = ContextVar("request", default=None)
 """Set by `Yard.once` for the call that it makes."""
+BATCHES: ContextVar[Mapping[int, Session]] = ContextVar("batches", default=MappingProxyType({}))
+"""Set by `Yard.batch`, by the id of the yard."""
+
+
+class _Joined:
+    """One call's part in a batch."""
+
+    def __init__(self, session: Session) -> None:
+        self._session, self._head = session, session.head
+
+    def __enter__(self) -> Session:
+        return self._session
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        if error and self._session.batch and (self._session.head != self._head or not isinstance(error, Refusal)):
+            self._session.batch.spoilt = True
 
 
 class Base:
@@ -124,6 +140,8 @@ class Base:
 
     @contextmanager
     def _session(self, *, write: bool) -> Iterator[Session]:
+        if write and self._joining():
+            raise Refusal("This cannot be part of a batch. Call it before or after.")
         attempt = Attempt(REQUEST.get(), tuple(self._doubts))
         try:
             with self._database.transaction(write=write) as connection:
@@ -145,8 +163,18 @@ class Base:
             with suppress(ValueError):  # another thread has settled it too
                 self._doubts.remove(doubt)
 
+    def _writing(self) -> AbstractContextManager[Session]:
+        return self._joining() or self._own_writing()
+
+    def _reading(self) -> AbstractContextManager[Session]:
+        return self._joining() or self._own_reading()
+
+    def _joining(self) -> "_Joined | None":
+        session = BATCHES.get().get(id(self))
+        return session and _Joined(session)
+
     @contextmanager
-    def _writing(self) -> Iterator[Session]:
+    def _own_writing(self) -> Iterator[Session]:
         with self._session(write=True) as session:
             rebuilt = None if rebuilding.is_current(session) else rebuilding.rebuild(session)
             yield session
@@ -154,7 +182,7 @@ class Base:
             self._on_rebuild(rebuilt)
 
     @contextmanager
-    def _reading(self) -> Iterator[Session]:
+    def _own_reading(self) -> Iterator[Session]:
         with self._session(write=False) as session:
             if rebuilding.is_current(session):
                 yield session

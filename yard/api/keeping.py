@@ -3,21 +3,24 @@
 import time
 from collections.abc import Callable
 from contextlib import closing
+from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Self
 
 from hullbook.core.errors import NeedsConfirmation, NeedsKey, Refusal
+from hullbook.core.numbers import counted
 from hullbook.core.text import normal, valid_name
 from hullbook.storage import backup, roles
 from hullbook.storage.database import Database, Location
 from hullbook.storage.errors import Lost
 from hullbook.yard import copying, replaying
-from hullbook.yard.api.base import REQUEST, Base, upgraded
-from hullbook.yard.changes import Recorded
+from hullbook.yard.api.base import BATCHES, REQUEST, Base, upgraded
+from hullbook.yard.changes import Recorded, together
 from hullbook.yard.files import FilePath
 from hullbook.yard.retries import NameTaken, Repeated, Request
 from hullbook.yard.safekeeping import Copied, ResultsCheck, Unconfirmed, Upgraded
+from hullbook.yard.session import Batch
 
 
 class Keeping(Base):
@@ -50,6 +53,26 @@ class Keeping(Base):
             raise
         finally:
             REQUEST.reset(token)
+
+    def batch(self, act: Callable[[], object]) -> Recorded:
+        """Calls `act`, and stores all that it records through this yard, or if it raises, nothing.
+
+        Each check runs once at the end, not once a record, so the answer to a record within `act` may tell only its
+        position. This answer holds the net changes. Other writers wait meanwhile.
+        """
+        with self._own_writing() as session:
+            first, session.batch = session.head.position, Batch()
+            token = BATCHES.set({**BATCHES.get(), id(self): session})
+            try:
+                act()
+            finally:
+                BATCHES.reset(token)
+            if session.batch.spoilt:
+                raise Refusal("A call in the batch failed half way, so nothing was recorded. Mend it and try again.")
+            session.store.catch_up()
+            if not session.batch.answers:
+                raise Refusal("The batch recorded nothing. Make its calls on this same yard object.")
+            return replace(together(session.batch.answers), summary=counted(session.head.position - first, "record"))
 
     def backup(self, file: FilePath) -> Copied:
         """Copies the database, even a damaged one, into a SQLite file while others write. Replaces no file.
