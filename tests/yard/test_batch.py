@@ -11,15 +11,15 @@ def coupon(yard, values, hull="H1"):
 def test_a_batch_answers_with_the_net_changes_and_stores_what_a_replay_gives(yard):
     def act():
         coupon(yard, "170")
-        yard.start_hull("H2", series="Sloop", revision="A", on="2025-01-11")
-        yard.retract(coupon(yard, "180", "H2").event, reason="wrong hull")
-        assert coupon(yard, "130").event == 8
+        yard.start_hull("H3", series="Sloop", revision="A", on="2025-01-11")
+        yard.retract(coupon(yard, "180", "H3").event, reason="wrong hull")
+        assert coupon(yard, "130").event == 9
 
     done = yard.batch(act)
-    assert (done.event, done.summary) == (8, "5 records")
+    assert (done.event, done.summary) == (9, "5 records")
     on_first = {each.check: (each.before, each.after) for each in done.changed if each.hull == "H1"}
     assert (on_first[FLEXURAL], on_first[BOTTOM]) == ((None, "fail"), ("pass", "fail"))
-    assert {each.hull: each.verdict for each in done.hulls} == {"H1": "non-compliant", "H2": "incomplete"}
+    assert {each.hull: each.verdict for each in done.hulls if each.hull != "H2"} == {"H1": "non-compliant", "H3": "incomplete"}
     assert yard.verify_results().problems == ()
     assert yard.verify().ok
 
@@ -31,20 +31,20 @@ def test_a_question_within_a_batch_sees_its_records_and_other_stations_do_not(ya
         with Yard.open(yard.location, user="qa-2") as other:
             assert check_of(other.status("H1"), BOTTOM).verdict == "pass"
 
-    assert yard.batch(act).event == 4
+    assert yard.batch(act).event == 5
 
 
 def test_a_refusal_takes_the_whole_batch_back_unless_it_is_caught(yard):
     with pytest.raises(Refusal, match="no hull"):
         yard.batch(lambda: [coupon(yard, "130"), coupon(yard, "130", "H9")])
-    assert len(yard.history()) == 3
+    assert len(yard.history()) == 4
 
     def skipping():
         with pytest.raises(Refusal):
             coupon(yard, "130", "H9")
         coupon(yard, "170")
 
-    assert yard.batch(skipping).event == 4
+    assert yard.batch(skipping).event == 5
 
 
 @pytest.mark.parametrize(
@@ -64,4 +64,4 @@ def test_a_named_batch_is_stored_once(yard):
     def send():
         return yard.once("week-5", lambda: yard.batch(lambda: [coupon(yard, "170"), coupon(yard, "171")]))
 
-    assert [(each.event, each.duplicate) for each in (send(), send())] == [(5, False), (5, True)]
+    assert [(each.event, each.duplicate) for each in (send(), send())] == [(6, False), (6, True)]
