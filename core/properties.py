@@ -13,12 +13,14 @@ class Property:
 
     `usual` is a wide engineering estimate that catches a slip of unit or decimal mark. It is no rule value.
     `materials` lists the kinds of material that have the property; empty means all.
+    `fewest` specimens must be left once one is set aside. The books give no number, so this is Hullbook's own.
     """
 
     name: str
     unit: str
     usual: tuple[float, float]
     materials: tuple[str, ...] = ()
+    fewest: int = 5
 
     @property
     def title(self) -> str:
@@ -52,7 +54,7 @@ def _fraction(value: float) -> float:
 
 
 _METALS = ("steel", "aluminium")
-GLASS_CONTENT = Property("glass-content", "", (0.15, 0.75), ("grp",))
+GLASS_CONTENT = Property("glass-content", "", (0.15, 0.75), ("grp",), fewest=3)
 THICKNESS = Property("thickness", "mm", (1, 80))
 
 PROPERTIES = {

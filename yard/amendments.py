@@ -1,6 +1,8 @@
 """Correcting and retracting. Nothing is edited: a later event takes the earlier one out of force."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
 
 from hullbook.core.clock import When, happened_at
 from hullbook.core.errors import Refusal
@@ -13,20 +15,25 @@ from hullbook.core.log.payloads import (
     EventCorrected,
     EventRetracted,
     Measurement,
+    SpecimenSetAside,
     ThicknessGauged,
 )
-from hullbook.core.text import valid_reason
-from hullbook.yard import evidence
+from hullbook.core.log.trials import TrialRun
+from hullbook.core.numbers import counted, show
+from hullbook.core.text import normal, valid_reason
+from hullbook.yard import evidence, trials
 from hullbook.yard.changes import Recorded, together
 from hullbook.yard.failed_evidence import failures_of
 from hullbook.yard.history import amendments_of, entries, revision_named
 from hullbook.yard.recording import record
 from hullbook.yard.session import Session
 
+_WITHOUT_EFFECT = {"note", "report", "standard"}
+
 
 @dataclass(frozen=True)
 class Correction:
-    """What to put right. None keeps what was recorded."""
+    """What to put right. None keeps what was recorded. `details` are those of `evidence.described`."""
 
     values: evidence.Values | None
     material: str | None
@@ -34,6 +41,7 @@ class Correction:
     member: str | None
     note: str | None
     on: When | None
+    details: Mapping[str, str | None] = field(default_factory=dict)
 
 
 def retract(session: Session, position: int, reason: str) -> Recorded:
@@ -42,36 +50,65 @@ def retract(session: Session, position: int, reason: str) -> Recorded:
         listed = ", ".join(map(str, users[:10]))
         raise Refusal(f"Other records rest on event {position}. Retract these first: {listed}.", field="event")
     retraction = EventRetracted(event=position, reason=valid_reason(reason))
-    review = _review(session, event, "retracted", retraction.reason)
+    review = open_reviews(session, event, "retracted", retraction.reason)
     recorded = record(session, event.subject, retraction)
     return together([*review, replace(recorded, summary=f"{recorded.summary}. {event.payload}")])
 
 
 def correct(session: Session, position: int, reason: str, fix: Correction, confirm: bool) -> Recorded:
     event = _in_force(session, position)
-    if not isinstance(event.payload, CouponTested | ThicknessGauged):
+    if not isinstance(event.payload, Measurement):
         raise Refusal(f"Event {position} is no test result. Retract it, and record it again.", field="event")
     new = _corrected(session, event.subject.name, event.payload, fix, confirm)
     happened = event.happened if fix.on is None else happened_at(fix.on, session.zone, session.now)
     if (new.model_dump(), happened) == (event.payload.model_dump(), event.happened):
         raise Refusal(f"That leaves event {position} as it is. Give what was wrong, such as --values or --on.")
+    return _put_in_place(session, event, new, happened, reason)
+
+
+def set_aside(session: Session, position: int, specimen: str | int, reason: str) -> Recorded:
+    """A correction that takes one specimen, named by its label or else its number from 1, out of the count."""
+    event = _in_force(session, position)
+    if not isinstance(old := event.payload, CouponTested):
+        raise Refusal(f"Event {position} is no set of coupons. See `hullbook history`.", field="event")
+    labels, wanted = old.labels or ("",) * len(old.values), normal(str(specimen))
+    places = [place for place, label in enumerate(labels) if label and label == wanted]
+    places = places or [place for place in range(len(labels)) if str(place + 1) == wanted]
+    if len(places) != 1:
+        listed = "; ".join(
+            f"{number}: {show(value, 8)}{f' ({label})' if label else ''}"
+            for number, (label, value) in enumerate(zip(labels, old.values, strict=True), 1)
+        )
+        has = counted(len(places), "specimen") if places else "no specimen"
+        raise Refusal(f'Event {position} has {has} "{wanted}". Give a label or number: {listed}.', field="specimen")
+    if len(old.values) == 1:
+        raise Refusal(f"That is the last specimen. Use `hullbook retract {position}` instead.", field="specimen")
+    (place,) = places
+    aside = SpecimenSetAside(label=labels[place], value=old.values[place], reason=valid_reason(reason))
+    rest = {name: each[:place] + each[place + 1 :] for name, each in (("values", old.values), ("labels", old.labels))}
+    new = old.model_copy(update={**rest, "set_aside": (*old.set_aside, aside)})
+    return _put_in_place(session, event, new, event.happened, reason)
+
+
+def _put_in_place(session: Session, event: Event, new: Measurement, happened: datetime, reason: str) -> Recorded:
     correction = EventCorrected(
-        event=position,
+        event=event.position,
         reason=valid_reason(reason),
         happened=happened,
         type=new.TYPE,
         version=new.VERSION,
         payload=new.to_json(),
     )
-    only_the_note = (new.model_dump(exclude={"note"}), happened) == (
-        event.payload.model_dump(exclude={"note"}),
-        event.happened,
+    before, after = (each.model_dump(exclude=_WITHOUT_EFFECT) for each in (event.payload, new))
+    review = (
+        []
+        if (before, event.happened) == (after, happened)
+        else open_reviews(session, event, "corrected", correction.reason)
     )
-    review = [] if only_the_note else _review(session, event, "corrected", correction.reason)
     return together([*review, record(session, event.subject, correction)])
 
 
-def _review(session: Session, event: Event, fate: str, reason: str) -> list[Recorded]:
+def open_reviews(session: Session, event: Event, fate: str, reason: str) -> list[Recorded]:
     """Opens a finding if `event` is failed evidence. It comes first, so that no position shows the hull as clear."""
     opened = []
     for hull, check in failures_of(session, event).items():
@@ -81,19 +118,22 @@ def _review(session: Session, event: Event, fate: str, reason: str) -> list[Reco
     return opened
 
 
-def _corrected(
-    session: Session, hull: str, old: CouponTested | ThicknessGauged, fix: Correction, confirm: bool
-) -> Measurement:
+def _corrected(session: Session, hull: str, old: Measurement, fix: Correction, confirm: bool) -> Measurement:
     design = session.design_of(hull)
     values, note = old.values if fix.values is None else fix.values, old.note if fix.note is None else fix.note
     confirm = confirm or (fix.values is None and fix.property is None)  # those values were accepted once
-    kept: dict[str, object] = {"attachments": old.attachments}
+    kept = dict[str, object]()
     new: Measurement
+    if not isinstance(old, CouponTested) and (fix.material is not None or fix.property is not None):
+        what = "gauging" if isinstance(old, ThicknessGauged) else "test on the hull"
+        raise Refusal(f"A {what} has no material or property. Correct its --member, --values, --note or --on.")
     if isinstance(old, ThicknessGauged):
-        if fix.material is not None or fix.property is not None:
-            raise Refusal("A gauging has no material or property. Correct its --member, --values, --note or --on.")
         new = evidence.gauging(design, old.member if fix.member is None else fix.member, values, note, confirm)
+    elif isinstance(old, TrialRun):
+        part = old.part if fix.member is None else fix.member
+        new = trials.trial_run(session, hull, old.trial, part, values, note, confirm)
     else:
+        assert isinstance(old, CouponTested)
         if fix.member is not None:
             raise Refusal("Coupons have no member. Correct their --material, --property, --values, --note or --on.")
         material = old.material if fix.material is None else fix.material
@@ -101,7 +141,8 @@ def _corrected(
             design, material, old.property if fix.property is None else fix.property, values, note, confirm
         )
         kept["labels"] = old.labels if len(old.labels) == len(new.values) else ()
-    return new.model_copy(update=kept)
+    put_right = {name: getattr(new, name) for name in new.model_fields_set}
+    return evidence.described(old.model_copy(update=put_right | kept), **fix.details)
 
 
 def _in_force(session: Session, position: int) -> Event:

@@ -1,6 +1,7 @@
 """Recording what was measured on a hull."""
 
 from collections.abc import Iterable, Sequence
+from typing import TypeVar
 
 from hullbook.core.clock import When
 from hullbook.core.design.model import Design
@@ -8,13 +9,14 @@ from hullbook.core.errors import NeedsConfirmation, Refusal, choices
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.payloads import CouponTested, FileAttached, Measurement, ThicknessGauged
 from hullbook.core.properties import THICKNESS, Property, find_property
-from hullbook.core.text import normal, valid_note
+from hullbook.core.text import normal, valid_name, valid_note
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
 from hullbook.yard.recording import record
 from hullbook.yard.session import Session
 
 Values = str | Iterable[float]
+M = TypeVar("M", bound=Measurement)
 
 
 def coupons(design: Design, material: str, tested: str, values: Values, note: str, confirm: bool) -> CouponTested:
@@ -38,6 +40,25 @@ def gauging(design: Design, member: str, values: Values, note: str, confirm: boo
     if member not in panels:
         raise Refusal(f'{_named(design)} has no panel "{member}" to gauge. {choices(member, panels)}', field="member")
     return ThicknessGauged(member=member, values=_believable(THICKNESS, values, confirm), note=valid_note(note))
+
+
+def labelled(tested: CouponTested, labels: Sequence[str]) -> CouponTested:
+    if not labels:
+        return tested
+    names = tuple(valid_name(each, "labels") for each in labels)
+    if not len(set(names)) == len(names) == len(tested.values):
+        raise Refusal(f"Give {len(tested.values)} different labels, one for each value.", field="labels")
+    return tested.model_copy(update={"labels": names})
+
+
+def described(measurement: M, **details: str | None) -> M:
+    """With its `standard`, `laboratory`, `report`, `instrument` or `direction`. None leaves one as it is."""
+    given = {name: text.strip() and valid_name(text, name) for name, text in details.items() if text is not None}
+    if "direction" in given and not isinstance(measurement, CouponTested):
+        raise Refusal("Only coupons have a direction. Leave it out.", field="direction")
+    return measurement.model_copy(
+        update={name: text for name, text in given.items() if text != getattr(measurement, name)}
+    )
 
 
 def record_measurement(

@@ -14,10 +14,11 @@ from hullbook.yard.session import Session
 def accept(session: Session, retest: int, replaces: int, reason: str, on: When | None) -> Recorded:
     require_role(session, RetestAccepted)
     new, old = _result(session, retest), _result(session, replaces)
-    of_what = [
-        (each.subject, each.payload.model_dump(include={"material", "property", "member"})) for each in (new, old)
-    ]
-    if of_what[0] != of_what[1]:
+    # A set that names no direction may be replaced by one that does.
+    alike = {"material", "property", "member", "trial", "part"} | (
+        {"direction"} if getattr(old.payload, "direction", "") else set()
+    )
+    if (new.subject, new.payload.model_dump(include=alike)) != (old.subject, old.payload.model_dump(include=alike)):
         raise Refusal(
             f"Events {retest} and {replaces} are not tests of the same thing on the same hull. Check both positions."
         )

@@ -6,6 +6,7 @@ from typing import Any
 
 from hullbook.core.errors import Refusal, choices
 from hullbook.yard import heats
+from hullbook.yard.laminating import uses as laminating
 from hullbook.yard.session import Session
 from hullbook.yard.uses import Use
 from hullbook.yard.welding import uses as welding
@@ -36,7 +37,7 @@ def _uses(session: Session) -> list[Use]:
     metal = [
         replace(use, weld=weld) for use in heats.uses(session) for weld in sorted(welds[use.hull, use.part]) or [""]
     ]
-    return [*welded, *metal]
+    return [*welded, *metal, *laminating.uses(session)]
 
 
 def _on_record(session: Session) -> set[tuple[str, str]]:
@@ -45,6 +46,7 @@ def _on_record(session: Session) -> set[tuple[str, str]]:
         *(("hull", each.hull) for each in session.store.hulls.all()),
         *(("heat", each.heat) for each in heats.heats(session)),
         *welding.on_record(session),
+        *laminating.on_record(session),
     }
 
 

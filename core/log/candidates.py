@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Callable, Iterator, Sequence
 from statistics import fmean, stdev
 
-from hullbook.core.log import acts, facts, heats, imports, laminating, payloads, trials, welding
+from hullbook.core.log import acts, calibrations, climate, facts, heats, imports, laminating, payloads, trials, welding
 from hullbook.core.log.envelope import YARD, Event, Subject, canonical
 from hullbook.core.log.facts import Key
 from hullbook.core.log.ranks import ANY, LAST_RESORT, Rank, earliest, last_logged, latest, lowest
@@ -30,7 +30,7 @@ def specimens_digest(coupons: payloads.CouponTested) -> str:
 def candidates(event: Event) -> Iterator[tuple[Key, Rank]]:
     for topic in (_evidence, _building, _people, _series, _surveys):
         yield from topic(event, event.subject)
-    for module in (heats, trials, welding, laminating, imports):
+    for module in (heats, trials, welding, laminating, climate, calibrations, imports):
         yield from module.candidates(event)
 
 

@@ -1,16 +1,18 @@
 """Folds one event into the facts."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import datetime
 
 from hullbook.core.log import acts, facts, payloads
 from hullbook.core.log.authority import objection
 from hullbook.core.log.candidates import candidates
+from hullbook.core.log.climate import ClimateLogged
 from hullbook.core.log.envelope import Event, Subject, canonical
 from hullbook.core.log.facts import Candidate, FactStore, Key
 from hullbook.core.log.ranks import Rank
 
-FOLD_VERSION = 2
+FOLD_VERSION = 3
 """Raise this with any change to what events fold into or to how results are stored. Databases then rebuild."""
 
 _FOR_ALL_DATES = (payloads.YardFounded, payloads.DesignSubmitted, acts.PersonChanged)
@@ -28,8 +30,14 @@ def fold(event: Event, store: FactStore, as_of: datetime | None = None) -> set[K
     if isinstance(event.payload, payloads.Amendment):
         folding.withdraw(event.payload.event)
     record = event.in_effect()
-    if as_of is None or record.happened <= as_of or isinstance(record.payload, _FOR_ALL_DATES):
-        folding.add(record, candidates(record))
+    for payload in record.payload.pieces():
+        piece = record if payload is record.payload else replace(record, payload=payload)
+        if as_of is not None and isinstance(payload, ClimateLogged):  # a logger's run is dated by its last reading
+            if (earlier := payload.until(as_of)) is None:
+                break
+            piece = replace(record, payload=earlier, happened=as_of)
+        if as_of is None or piece.happened <= as_of or isinstance(payload, _FOR_ALL_DATES):
+            folding.add(piece, candidates(piece))
     if isinstance(event.payload, payloads.Amendment | acts.RetestAccepted):
         folding.settle_retests(event.subject)
     return folding.changed()

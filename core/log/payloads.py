@@ -5,7 +5,7 @@ the previous form into the new one.
 """
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from statistics import fmean
 from typing import Annotated, Any, ClassVar, Literal, Self
 
@@ -61,6 +61,10 @@ class Payload(Frozen):
     def to_json(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_unset=True)
 
+    def pieces(self) -> Iterator["Payload"]:
+        """What is folded. A long record may come in pieces, so that a check reads only those it needs."""
+        yield self
+
     def __str__(self) -> str:
         """One line for a history."""
         return self.TYPE
@@ -111,21 +115,50 @@ class RevisionAdopted(BuiltTo):
 
 
 class Measurement(Payload):
+    """`standard` is the test method, and `report` the number of the report."""
+
     ROLES = (Role.QUALITY,)
+    VERSION = 2
+    UPCASTERS: ClassVar[Mapping[int, Upcaster]] = {1: dict}  # version 2 only added optional fields
 
     values: Values
     note: str = ""
+    standard: str = ""
+    laboratory: str = ""
+    report: str = ""
+    instrument: str = ""
 
     def mean(self) -> float:
         return fmean(self.values)
 
+    def subject_name(self) -> str:
+        """The material, member or part that was tested."""
+        return str(next(getattr(self, key) for key in ("material", "member", "part") if hasattr(self, key)))
+
+    def may_be_in_doubt(self) -> bool:
+        """Whether its standing rests on more than its values."""
+        return bool(self.laboratory or self.instrument)
+
+
+class SpecimenSetAside(Frozen):
+    label: str
+    value: float
+    reason: str
+
 
 class CouponTested(Measurement):
+    """`values` and `labels` are those of the specimens that count, without those `set_aside`."""
+
     TYPE = "coupon-tested"
 
     material: Name
     property: str
     labels: tuple[str, ...] = ()
+    direction: str = ""
+    set_aside: tuple[SpecimenSetAside, ...] = ()
+
+    def may_be_in_doubt(self) -> bool:
+        return bool(self.set_aside) or super().may_be_in_doubt()
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -136,7 +169,9 @@ class CouponTested(Measurement):
     def __str__(self) -> str:
         tested = PROPERTIES[self.property]
         mean = with_unit(show(self.mean()), tested.unit)
-        return f"{tested.title} of {self.material}: mean {mean} from {counted(len(self.values), 'specimen')}"
+        of = f"{self.material}, {self.direction}" if self.direction else self.material
+        aside = f", {len(self.set_aside)} set aside" if self.set_aside else ""
+        return f"{tested.title} of {of}: mean {mean} from {counted(len(self.values), 'specimen')}{aside}"
 
 
 class ThicknessGauged(Measurement):

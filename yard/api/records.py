@@ -46,11 +46,22 @@ class Records(Base):
         on: When | None = None,
         attach: Sequence[FilePath] = (),
         confirm: bool = False,
+        labels: Sequence[str] = (),
+        direction: str = "",
+        standard: str = "",
+        laboratory: str = "",
+        report: str = "",
+        instrument: str = "",
     ) -> Recorded:
-        """One set of specimens. Values far off the property's range raise `NeedsConfirmation` unless confirmed."""
+        """One set of specimens. Values far off the property's range raise `NeedsConfirmation` unless confirmed.
+
+        A `laboratory` or an `instrument` that is named must be approved or calibrated on the day.
+        """
         hull, files = normal(hull), [read_file(each) for each in attach]
         with self._writing() as session:
             tested = evidence.coupons(session.design_of(hull), material, property, values, note, confirm)
+            origin = {"standard": standard, "laboratory": laboratory, "report": report, "instrument": instrument}
+            tested = evidence.described(evidence.labelled(tested, labels), direction=direction, **origin)
             return evidence.record_measurement(session, hull, tested, files, on)
 
     def log_thickness(
@@ -63,11 +74,13 @@ class Records(Base):
         on: When | None = None,
         attach: Sequence[FilePath] = (),
         confirm: bool = False,
+        instrument: str = "",
     ) -> Recorded:
         """Gauged thicknesses of one panel in mm, without gelcoat."""
         hull, files = normal(hull), [read_file(each) for each in attach]
         with self._writing() as session:
             gauged = evidence.gauging(session.design_of(hull), member, values, note, confirm)
+            gauged = evidence.described(gauged, instrument=instrument)
             return evidence.record_measurement(session, hull, gauged, files, on)
 
     def log_control_panel(
@@ -102,11 +115,22 @@ class Records(Base):
         note: str | None = None,
         on: When | None = None,
         confirm: bool = False,
+        direction: str | None = None,
+        standard: str | None = None,
+        laboratory: str | None = None,
+        report: str | None = None,
+        instrument: str | None = None,
     ) -> Recorded:
-        """Replaces a test result. Whatever is not given stays as recorded."""
-        fix = amendments.Correction(values, material, property, member, note, on)
+        """Replaces a test result. Whatever is not given stays as recorded. `member` is also a trial's part."""
+        origin = {"standard": standard, "laboratory": laboratory, "report": report, "instrument": instrument}
+        fix = amendments.Correction(values, material, property, member, note, on, {"direction": direction, **origin})
         with self._writing() as session:
             return amendments.correct(session, event, reason, fix, confirm)
+
+    def set_specimen_aside(self, event: int, specimen: str | int, *, reason: str) -> Recorded:
+        """Corrects a set of coupons so that one no longer counts. `specimen` is its label, or its number from 1."""
+        with self._writing() as session:
+            return amendments.set_aside(session, event, specimen, reason)
 
     def retract(self, event: int, *, reason: str) -> Recorded:
         """Takes a record out of force. It stays in the history, and failed evidence opens a finding."""

@@ -1,0 +1,1 @@
+"""Recording and reading the laminating shop's records."""
