@@ -4,6 +4,7 @@ import math
 import re
 from array import array
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from itertools import chain, pairwise
@@ -19,14 +20,16 @@ from hullbook.yard.intake.loggers import LoggerRows
 from hullbook.yard.intake.tables import Reader
 from hullbook.yard.intake.timeline import in_utc, offset_at, runs_backwards, steps_back
 from hullbook.yard.intake.understood import TableOptions, Understood, lines_in_words
-from hullbook.yard.intake.vocabulary import DATA
+from hullbook.yard.intake.vocabulary import DATA, mentions
 
-TELLING = frozenset({"temperature"})
+TELLING = frozenset({"temperature", "unit"})
 
 _USUAL_C = (-40, 80)
 _LIKELY_FAHRENHEIT = 45
 _ZONE_IN_TEXT = re.compile(r"(?:UTC|GMT)\s*[+\-−]\s*[0-9]{1,2}(?::?[0-9]{2})?", re.IGNORECASE)
 _ZONE_NAME = re.compile(r"(?<![a-z])[a-z]{3,4}(?![a-z]|\s*[0-9])", re.IGNORECASE)
+_PLACE = re.compile(r"\b(?:Africa|America|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)/[A-Za-z_/-]+")
+_YEAR = 366 * 86_400
 
 
 class ClimateOptions(TableOptions, total=False):
@@ -119,7 +122,7 @@ def read_climate(file: FilePath | File, **options: Unpack[ClimateOptions]) -> Cl
     if runs_backwards(times):
         series = series.in_places(range(len(times) - 1, -1, -1))
     first, last = (EPOCH + timedelta(seconds=pick(series.times)) for pick in (min, max))
-    offset = _offset(reader, rows, options)
+    offset = _offset(reader, rows, options, series.times[0])
     shown = (
         None if offset is None else f"{'-' if offset < 0 else '+'}{abs(offset) // 3600:02}:{abs(offset) // 60 % 60:02}"
     )
@@ -146,7 +149,7 @@ def read_climate(file: FilePath | File, **options: Unpack[ClimateOptions]) -> Cl
     )
 
 
-def _offset(reader: Reader, rows: LoggerRows, options: ClimateOptions) -> int | None:
+def _offset(reader: Reader, rows: LoggerRows, options: ClimateOptions, start: int) -> int | None:
     given, zone = options.get("utc_offset"), options.get("timezone")
     if zone and (given or rows.timeline.offset is not None):
         raise Refusal("The times have an offset already. Leave --timezone out.", field="timezone")
@@ -160,7 +163,16 @@ def _offset(reader: Reader, rows: LoggerRows, options: ClimateOptions) -> int | 
         *(each for text in rows.headings for each in _ZONE_IN_TEXT.findall(text) or _ZONE_NAME.findall(text)),
         *(each for text in rows.context for each in _ZONE_IN_TEXT.findall(text)),
     ]
+    told = [text for text in rows.context if mentions("about_time", text)]
+    named = named if any(offset_in(each) is not None for each in named) else _ZONE_NAME.findall(" ".join(told))
     offsets = list(dict.fromkeys(offset for each in named if (offset := offset_in(each)) is not None))
+    for place in () if offsets else _PLACE.findall(" ".join([*rows.headings, *told]))[:1]:
+        with suppress(Refusal):
+            offsets = [offset_at(start, time_zone(place))]
+            reader.notes.assumed.append(
+                f"The offset of {place} at the first reading holds throughout. If the clock follows summer time, give "
+                f"--timezone {place}."
+            )
     if len(offsets) > 1:
         reader.notes.unsettled.append(
             "The file names more than one offset. Give --utc-offset, or --timezone if its clock follows summer time."
@@ -183,6 +195,10 @@ def _doubts(series: _Series, rows: LoggerRows) -> Iterator[str]:
         (
             "The time of the row before comes again with other values",
             chain([False], (a[0] == b[0] and a[1] != b[1] for a, b in pairwise(zip(times, temperatures, strict=True)))),
+        ),
+        (
+            "The time leaps over a year, as when a clock was not set,",
+            chain([False], (b - a > _YEAR for a, b in pairwise(times))),
         ),
     )
     for text, flags in tests:

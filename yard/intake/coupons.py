@@ -10,6 +10,7 @@ from hullbook.core.errors import Refusal, choices
 from hullbook.core.numbers import counted, measured, show
 from hullbook.core.properties import PROPERTIES, find_property
 from hullbook.yard.files import File, FilePath
+from hullbook.yard.intake import doubts
 from hullbook.yard.intake.figures import Mark
 from hullbook.yard.intake.gathering import gather
 from hullbook.yard.intake.pieces import CURVES, NAMES, PEAKS, RESULTS, Entry, Piece
@@ -120,9 +121,7 @@ def read_coupons(
     given = {"width": width_mm, "thickness": thickness_mm, "diameter": diameter_mm, "area": area_mm2, "span": span_mm}
     sizes = {name: measured(size) for name, size in {**given, "load-span": load_span_mm}.items() if size is not None}
     points = 3 if mentions("three_point", context) else 4 if mentions("four_point", context) else None
-    results = Results(
-        reader, gathered.pieces, gathered.mark, sizes, test or _likely_test(reader, pieces, sizes), points
-    )
+    results = Results(reader, gathered, sizes, test or _likely_test(reader, pieces, sizes), points)
 
     found = [_results(results, piece, role) for piece in pieces]
     tested = tested or next((name for name in (role, f"{test}-{role}") if name in PROPERTIES), None)
@@ -139,7 +138,7 @@ def read_coupons(
         for piece, (result, strength, modulus) in zip(pieces, found, strict=True)
     )
     heading = _account_for(reader, pieces, [each[0] for each in found], role, test)
-    reader.notes.warnings += _warnings(pieces, specimens, heading, role, tested, bool(reader.notes.unsettled))
+    _doubt(reader, pieces, specimens, heading, role, tested)
     return CouponFile(
         **reader.notes.fields(sum(piece.points or 1 for piece in pieces)),
         property=tested,
@@ -307,22 +306,15 @@ def _account_for(reader: Reader, pieces: Sequence[Piece], found: Sequence[Result
     return heading
 
 
-def _warnings(
-    pieces: Sequence[Piece], specimens: Sequence[Specimen], heading: str, role: str, tested: str | None, unsettled: bool
-) -> Iterator[str]:
-    for material in _columns(pieces, frozenset({"material"}))[:1]:
-        if len(names := list(dict.fromkeys(piece.name("material") or "" for piece in pieces))) > 1:
-            yield f'The rows mix {len(names)} materials. Pick one, as with --where "{material.heading}={names[0]}".'
-    labels = Counter(each.label for each in specimens)
-    yield from (f'The label "{label}" is on {count} rows.' for label, count in labels.items() if label and count > 1)
-    if len(labels) > 1 and (nameless := [each.line for each in specimens if each.value and not each.label]):
-        yield f"There is a result but no label on {lines_in_words(nameless)}. Is it a mean?"
+def _doubt(
+    reader: Reader, pieces: Sequence[Piece], specimens: Sequence[Specimen], heading: str, role: str, tested: str | None
+) -> None:
+    warnings = reader.notes.warnings
+    warnings += doubts.of_the_set(pieces)
+    warnings += doubts.of_labels([piece for piece, each in zip(pieces, specimens, strict=True) if each.value], pieces)
     # A modulus is often measured on only some specimens. A missing strength may be one that broke too early.
     blank = [each.line for each in specimens if not each.value and each.label]
-    if role != "modulus" and blank and not unsettled:
-        yield f'No result under "{heading}" on {lines_in_words(blank)}.'
-    if len(tables := list(dict.fromkeys(each.table for each in pieces if not each.points))) > 1:
-        yield f"A second results table, from line {tables[1]}, was read with the first. To take one, give --table."
-    prop = PROPERTIES.get(tested or f"tensile-{role}")
-    if prop and (doubt := prop.doubt(each.value for each in specimens if each.value)):
-        yield doubt
+    if role != "modulus" and blank and not reader.notes.unsettled:
+        warnings.append(f'No result under "{heading}" on {lines_in_words(blank)}.')
+    if prop := PROPERTIES.get(tested or f"tensile-{role}"):
+        warnings += doubts.of_values(prop, [each.value for each in specimens if each.value], pieces)

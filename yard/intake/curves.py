@@ -1,30 +1,35 @@
 """Finds the peak of each raw curve in a table, without keeping the curve."""
 
+import re
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice, pairwise
 
 from hullbook.core.errors import Refusal
+from hullbook.core.numbers import show
 from hullbook.yard.intake.figures import Exact, decimal_mark, figure, is_figure, is_missing
-from hullbook.yard.intake.pieces import CURVES, MOST_SPECIMENS, RESULTS, SIZES, Entry, Piece
+from hullbook.yard.intake.pieces import CURVES, MOST_SPECIMENS, RESULTS, SIZES, TRAITS, Entry, Piece
 from hullbook.yard.intake.rows import Row
 from hullbook.yard.intake.tables import Reader, Table
-from hullbook.yard.intake.vocabulary import Column, is_a, words
+from hullbook.yard.intake.vocabulary import Column, is_a, split_unit, words
 
 _SAMPLE_ROWS = 200
 _FEW_POINTS = 20
 _LONGEST_TITLE = 40
+_REBOUND = 0.2
+_NUMBERED = r"(?:[0-9]| [a-h])$"
 _TITLE = Column(0, "Label", role="label")
 
 
 @dataclass
 class _Curve:
-    """By column, the greatest magnitude and its line."""
+    """By column, the value furthest from zero and its line. `opposed` is an earlier peak of the other sign."""
 
     piece: Piece
     peaks: dict[Column, tuple[float, int]] = field(default_factory=dict)
     last_line: int = 0
+    opposed: dict[Column, float] = field(default_factory=dict)
 
 
 class Curves:
@@ -39,7 +44,11 @@ class Curves:
         self._rows = chain(sample, table.rows)
         cells = (row.cell(each.index) for row in sample for each in table.columns if each.role not in (None, "label"))
         self.mark = reader.options.get("decimal") or decimal_mark(cells)
-        self._label = next(iter(table.best("label")), None)
+        # A column of numbers counts either the points or the specimens, and only the specimens' repeat.
+        counts = [
+            each for each in table.best("number") if len({row.cell(each.index) for row in sample}) * 2 <= len(sample)
+        ]
+        self._label = next(iter(table.best("label") or counts), None)
         self._elapsed = next(iter(table.best("elapsed")), None)
         self.first_time: float | None = None
         self.last_time: float | None = None
@@ -53,6 +62,7 @@ class Curves:
         axes = [each.index for each in self._table.columns if each.role in ("elapsed", "travel", *CURVES)]
         curves: dict[tuple[int, str], _Curve] = {}
         first = last = None
+        run, before = "", None
         for row in self._rows:
             if not self._is_point(row, axes):
                 self._aside.append(row)
@@ -64,6 +74,14 @@ class Curves:
                 self._notes.skip(row.line, "a summary, not a specimen")
                 continue
             first, last = first or row, row
+            if not self._label and len(groups) == 1:
+                time = self._time(row)
+                if time is not None and before is not None and time < before / 2 and before > 0:
+                    run = f"from line {row.line}"
+                    self._notes.warnings.append(
+                        "The time starts again within a table. Each run was read as a specimen."
+                    )
+                label, before = run, time
             for index, columns in enumerate(channels):
                 if (index, label) not in curves and len(curves) <= MOST_SPECIMENS:
                     curves[index, label] = self._start(row, groups[index], len(groups))
@@ -89,6 +107,17 @@ class Curves:
         columns = self._table.columns
         lead = next(each for each in columns if each.role in CURVES)
         starts = [each.index - lead.index for each in columns if replace(each, index=lead.index) == lead]
+        alike = [
+            each
+            for each in columns
+            if each.role == lead.role and re.search(_NUMBERED, words(split_unit(each.heading)[0]))
+        ]
+        if len(starts) == 1 and len({words(split_unit(each.heading)[0]) for each in alike}) > 1:
+            self._notes.warnings.append(
+                f'"{alike[0].heading}" and "{alike[1].heading}" were read as different specimens. If they are '
+                f"channels of one, name the right one with --map {lead.role}=HEADING."
+            )
+            return [[each] for each in alike]
         return [columns[start:end] for start, end in pairwise([*starts, len(columns)])]
 
     def _start(self, row: Row, group: Sequence[Column], groups: int) -> _Curve:
@@ -96,13 +125,15 @@ class Curves:
         entries = [
             Entry(each, row.cell(each.index), row.line)
             for each in group
-            if each.role in ("label", "material", *SIZES, *RESULTS)
+            if each.role in ("label", *TRAITS, *SIZES, *RESULTS) or each == self._label
         ]
         title = self._above[-1] if self._above else Row(0, [])
         names = {cell for each in group if words(cell := title.cell(each.index))}
         alone = len(self._above) == 1 and table.has_units_row and len(title.cells) == len(table.columns)
         if len(names) == 1 and len(name := names.pop()) <= _LONGEST_TITLE and (groups > 1 or alone):
             entries.append(Entry(replace(_TITLE, rank=20), name, title.line))
+        if len(group) == 1 < groups and not entries:
+            entries.append(Entry(replace(_TITLE, role="number"), split_unit(group[0].heading)[0], table.header.line))
         if groups == 1 and not group[0].role and is_figure(group[0].heading):  # Bluehill's number of the specimen
             entries.append(Entry(replace(_TITLE, role="number"), group[0].heading, table.header.line))
         return _Curve(Piece(table.sheet.name, table.header.line, row.line, entries))
@@ -114,19 +145,29 @@ class Curves:
             try:
                 if problem := self._table.damage(row, column):
                     raise Refusal(problem)
-                size = abs(figure(cell, self.mark))
+                value = figure(cell, self.mark)
             except Refusal as refusal:
                 if not is_missing(cell) and cell.casefold() != "nan":
                     self._notes.bad(row.line, column.heading, refusal)
                 continue
-            if column not in curve.peaks or size > curve.peaks[column][0]:
-                curve.peaks[column] = size, row.line
+            peak = curve.peaks.get(column)
+            if peak is None or abs(value) > abs(peak[0]):
+                if peak and peak[0] * value < 0:
+                    curve.opposed[column] = peak[0]
+                curve.peaks[column] = value, row.line
             curve.piece.points += curve.last_line != row.line
             curve.last_line = row.line
 
     def _finish(self, curve: _Curve) -> Piece:
         piece = curve.piece
-        piece.entries += [Entry(column, Exact(size), line) for column, (size, line) in curve.peaks.items()]
+        piece.entries += [Entry(column, Exact(abs(peak)), line) for column, (peak, line) in curve.peaks.items()]
+        for column, earlier in curve.opposed.items():
+            peak, line = curve.peaks[column]
+            if abs(earlier) > abs(peak) * _REBOUND:
+                self._notes.warnings.append(
+                    f'"{column.heading}" reaches {show(earlier)} and then {show(peak)} on line {line}, which was taken '
+                    "as the peak. If that is the recoil after the break, take those rows out."
+                )
         piece.cut_at_peak = piece.points > 1 and all(line == curve.last_line for _, line in curve.peaks.values())
         roles = {each.role for each in self._table.columns}
         if 1 < piece.points < _FEW_POINTS and "elapsed" not in roles and ("number" in roles or "travel" not in roles):

@@ -33,6 +33,7 @@ class Written(NamedTuple):
     parts: tuple[int, int, int]
     open: bool = False
     dotted: bool = False
+    dashed: bool = False
 
     def read(self, order: DateOrder) -> date | None:
         places = order if self.open else "ymd"
@@ -68,7 +69,7 @@ def split_moment(cell: str) -> tuple[str, str]:
 def written_day(text: str) -> Written | None:
     if found := _DIGITS(text):
         parts = int(found[1]), int(found[3]), int(found[4])
-        return Written(parts, len(found[1]) < 3, found[2] == "." and len(found[4]) == 4)
+        return Written(parts, len(found[1]) < 3, found[2] == "." and len(found[4]) == 4, found[2] == "-")
     if re.fullmatch(r"(?:19|20)[0-9]{6}", text):
         return Written((int(text[:4]), int(text[4:6]), int(text[6:])))
     tokens = re.findall(r"[0-9]+|[a-z]{3,}", words(text[:60]))
@@ -140,7 +141,10 @@ def settled_order(days: Sequence[Written], given: DateOrder | None, notes: Notes
         notes.assumed.append("Dates were read as year/month/day, in which they run on. If not, give --date-order.")
         return "ymd"
     if "ymd" in orders and roughness(readings["ymd"]) == roughness(readings[orders[0]]):
-        notes.assumed.append("The dates' last number was read as the year. If it is the day, give --date-order ymd.")
+        # With dashes the year comes first about as often as last.
+        (notes.warnings if undecided[0].dashed else notes.assumed).append(
+            "The dates' last number was read as the year. If it is the day, give --date-order ymd."
+        )
     return orders[0]
 
 

@@ -31,6 +31,7 @@ from hullbook.yard.intake.vocabulary import (
 from hullbook.yard.workbooks import unguarded
 
 MOST_LOG_ROWS = 100_000
+_LAST_RESORT = 2  # the rank of a heading that counts only where there is no better
 
 Kind = Literal["name", "text", "number", "numbers", "flag", "date", "time"]
 
@@ -56,8 +57,8 @@ class Field:
 
     def role(self, *, alone: bool = False) -> dict[str, Any]:
         """Its entry in a vocabulary: by its own name `alone`, or with the other headings known for it."""
-        others = None if alone else DATA["headings"].get(self.key)
-        patterns = [words(split_unit(self.key)[0]), *filter(None, [others])]
+        others = [] if alone else DATA["headings"].get(self.key, [])
+        patterns = [words(split_unit(self.key)[0]), *([others] if isinstance(others, str) else others)]
         return {"is": patterns, "measures": measure_of(self.unit)}
 
 
@@ -99,7 +100,7 @@ class Cells:
         if len(self._rows) > MOST_LOG_ROWS:
             raise Refusal(f"{reader.file.name} has over {MOST_LOG_ROWS:,} rows. Split it.", field="file")
         self.columns = {
-            key: [each for each in table.columns if each.role == key]
+            key: [each for each in table.columns if each.role == key and each.rank < _LAST_RESORT] or table.best(key)
             if field.kind == "numbers"
             else table.best(key)[:1]
             for key, field in fields.items()

@@ -4,25 +4,27 @@ import re
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from itertools import islice, pairwise
 
 from hullbook.core.errors import Refusal
 from hullbook.yard.intake.curves import Curves
-from hullbook.yard.intake.figures import Mark, is_figure, split_figure
-from hullbook.yard.intake.pieces import CURVES, MOST_SPECIMENS, NAMES, PEAKS, RESULTS, SIZES, Entry, Piece
-from hullbook.yard.intake.rows import Row, one_line
+from hullbook.yard.intake.figures import Mark, is_figure
+from hullbook.yard.intake.keyed import key_and_value, without_a_table
+from hullbook.yard.intake.pieces import CURVES, MOST_SPECIMENS, NAMES, PEAKS, RESULTS, SIZES, TRAITS, Entry, Piece
+from hullbook.yard.intake.rows import Row
 from hullbook.yard.intake.tables import SURPLUS, Reader, Table
-from hullbook.yard.intake.vocabulary import Column, is_a, unit_in, words
+from hullbook.yard.intake.vocabulary import Column, is_a, mentions, words
 
 _MOST_ASIDE = 400
 
 
 @dataclass
 class Gathered:
-    """`context` is the text around the tables, which may say what test it was. `mark` is the curves' decimal mark."""
+    """`context` is the text in and around the tables' heads, and `titles` its prose. `mark` is that of the curves."""
 
     pieces: list[Piece] = field(default_factory=list)
     context: list[str] = field(default_factory=list)
+    titles: list[str] = field(default_factory=list)
     mark: Mark | None = None
     tables: int = 0
 
@@ -35,7 +37,8 @@ def gather(reader: Reader) -> Gathered:
         sheet, found.tables = table.sheet.name, found.tables + 1
         aside.clear()
         found.context += [" ".join(row.filled)[:300] for row in (*above, table.header)]
-        preamble = [entry for row in above if (entry := _key_and_value(reader, row, table.sheet.separator))]
+        found.titles += [" ".join(row.filled)[:300] for row in above if not any(map(is_figure, row.cells))]
+        preamble = [entry for row in above if (entry := key_and_value(reader, row, table.sheet.separator))]
         if _is_curve(table):
             curve = Curves(reader, table, above, aside)
             new = curve.pieces()
@@ -49,18 +52,18 @@ def gather(reader: Reader) -> Gathered:
             new = _results(reader, table, aside)
             stated += [piece for piece in new if not _merged(piece, stated)] if _adds_columns(new, stated) else new
         for piece in new:
-            shared = (each for each in preamble if len(new) == 1 or each.column.role in (*SIZES, "material"))
+            shared = (each for each in preamble if len(new) == 1 or each.column.role in SIZES | TRAITS)
             piece.entries += [each._replace(column=replace(each.column, rank=each.column.rank + 9)) for each in shared]
         if not new and not curves:
             aside.extendleft(reversed(above))
         if len(stated) + len(curves) > MOST_SPECIMENS:
             raise _too_many(reader)
     if len(curves) == 1:  # results may follow the curve
-        curves[0].entries += filter(None, (_key_and_value(reader, row, "") for row in aside))
+        curves[0].entries += filter(None, (key_and_value(reader, row, "") for row in aside))
     found.pieces = _matched(stated, curves)
-    if not found.pieces and (loose := [e for row in reader.loose if (e := _key_and_value(reader, row, ""))]):
+    if not found.pieces and (keyed := without_a_table(reader)):
         found.context += [" ".join(row.filled)[:300] for row in reader.loose]
-        found.pieces = [piece for piece in [Piece("", 0, loose[0].line, loose)] if piece.has(RESULTS | PEAKS)]
+        found.pieces = keyed
     return found
 
 
@@ -73,24 +76,6 @@ def _is_curve(table: Table) -> bool:
     if not roles & CURVES or roles & {"strength", "break-stress", *PEAKS}:
         return False
     return bool(roles & {"elapsed", "travel"}) or not roles & (NAMES | SIZES | RESULTS)
-
-
-def _key_and_value(reader: Reader, row: Row, separator: str) -> Entry | None:
-    """From `Width,12.8,mm`, `Width,(mm),12.8`, `Width: 12.8 mm` or a key padded with spaces."""
-    key, *rest = row.filled
-    if not rest or not reader.vocabulary.column(0, one_line(key)).role:
-        text = (separator or " ").join(row.filled).rstrip(",;")
-        key, *rest = re.split(r"\s*[:=]\s*|\s{2,}|\s(?=[0-9][0-9.,]*\s*\D{0,8}$)", text[:300], maxsplit=1)
-    value = next((each for each in rest if each and not unit_in(each)), "")
-    unit = next(filter(None, (*map(unit_in, rest), split_figure(value)[1])), "")
-    column = reader.vocabulary.column(0, one_line(key).rstrip(":"), unit)
-    if column.role in (*NAMES, "material"):
-        # A bare "Name" or "Test" above a table is a person's or a method's.
-        is_vague = column.rank > 1.5 or (column.role == "number" and len(column.heading) < 8)
-        return Entry(column, value, row.line) if value and not is_vague else None
-    if column.role in RESULTS | PEAKS | SIZES and is_figure(value) and re.search("[1-9]", value):
-        return Entry(column, value, row.line)
-    return None
 
 
 def _results(reader: Reader, table: Table, aside: deque[Row]) -> list[Piece]:
@@ -106,23 +91,40 @@ def _results(reader: Reader, table: Table, aside: deque[Row]) -> list[Piece]:
     while len(rows) > 1 and _is_footnote(rows[-1], rows[-2], columns, measured):
         aside.appendleft(row := rows.pop())
         reader.notes.skip(row.line, "text below the table")
-    pieces: list[Piece] = []
+    pieces, blocks = list[Piece](), _blocks(columns)
     for row in rows:
-        if _is_summary(table, row, names, pieces):
+        if len(blocks) == 1 and _is_summary(table, row, names, pieces):
             reader.notes.skip(row.line, "a summary, not a specimen")
         elif row.cells == table.header.cells:
             reader.notes.skip(row.line, "the headings again")
         elif problem := (SURPLUS if any(row.cells[len(columns) :]) else _damage(table, row, measured)):
             reader.notes.bad(row.line, "", problem)
         else:
-            entries = [Entry(each, row.cell(each.index), row.line) for each in columns]
-            pieces.append(Piece(table.sheet.name, table.header.line, row.line, entries))
+            for block in blocks:
+                entries = [Entry(each, row.cell(each.index), row.line) for each in block]
+                label = entries[0].cell
+                if len(blocks) == 1 or (any(each.cell for each in entries) and not _is_statistic(label)):
+                    pieces.append(Piece(table.sheet.name, table.header.line, row.line, entries))
     return pieces
+
+
+def _blocks(columns: Sequence[Column]) -> list[Sequence[Column]]:
+    """Tables that stand side by side each begin with the same heading for their specimens."""
+    lead = next((each for each in columns if each.heading), columns[0])
+    starts = [each.index for each in columns if lead.role in NAMES and lead.heading and each.heading == lead.heading]
+    blocks = [columns[start:end] for start, end in pairwise([*starts, len(columns)])]
+    return blocks if sum(any(each.role in RESULTS | PEAKS for each in block) for block in blocks) > 1 else [columns]
+
+
+def _is_statistic(label: str) -> bool:
+    return mentions("statistic", label) or (len(words(label)) > 2 and is_a("summary", label))
 
 
 def _is_summary(table: Table, row: Row, names: Sequence[int], before: Sequence[Piece]) -> bool:
     """A short word such as "S" or "CV" may as well name a specimen or a side, so it needs more to go on."""
     labels = list(filter(None, map(row.cell, names)))
+    if any(mentions("statistic", each) and not each[-1].isdecimal() for each in labels or row.filled[:1]):
+        return True
     word = next((each for each in (row.filled[0], *labels) if is_a("summary", each)), None)
     if word is None or re.fullmatch(r"[Nn][ _-]?[0-9]+", word):
         return False

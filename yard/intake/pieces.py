@@ -11,6 +11,7 @@ PEAKS = frozenset({"peak-force", "break-force"})
 CURVES = frozenset({"stress", "force"})
 SIZES = frozenset({"width", "thickness", "diameter", "area", "span", "load-span"})
 NAMES = frozenset({"label", "number"})
+TRAITS = frozenset({"material", "hull", "direction", "condition", "standard", "laboratory"})
 
 MOST_SPECIMENS = 20_000
 

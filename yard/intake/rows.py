@@ -43,6 +43,7 @@ class Sheet:
     rows: Callable[[], Iterator[Row]]
     lines: int
     separator: str = ""
+    ends_mid_line: bool = False
 
 
 def one_line(cell: str) -> str:

@@ -1,20 +1,24 @@
 """A specimen's results in MPa: as stated, else the peak of its stress, else its force over its section."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
+from statistics import fmean
 from typing import NamedTuple
 
 from hullbook.core.errors import Refusal
 from hullbook.core.numbers import measured
 from hullbook.core.properties import GLASS_CONTENT
-from hullbook.yard.intake.figures import Mark, decimal_mark, figure, is_figure, is_missing, split_figure
+from hullbook.yard.intake.figures import decimal_mark, figure, is_figure, is_missing, split_figure
+from hullbook.yard.intake.gathering import Gathered
 from hullbook.yard.intake.pieces import CURVES, SIZES, Entry, Piece
 from hullbook.yard.intake.tables import Reader
-from hullbook.yard.intake.vocabulary import DATA, UNITS, Column
+from hullbook.yard.intake.vocabulary import DATA, UNITS, Column, spelt, unit_in
 
 _GPA_BELOW = 1000  # No hull material has a modulus under 1000 MPa, nor over 1000 GPa.
 _USUAL = {"stress": "MPa", "force": "N", "length": "mm", "area": "mm2"}
 _SAME_WITHIN = 0.01
+_UNIT_IN_TITLE = re.compile(r"(?:\b(?:in|en|i|w)|\b(?:units?|einheit|unités?)\s*:?)\s+([^\s,;]+)", re.IGNORECASE)
 
 
 class Result(NamedTuple):
@@ -32,22 +36,22 @@ class Results:
     def __init__(
         self,
         reader: Reader,
-        pieces: Sequence[Piece],
-        mark: Mark | None,
+        gathered: Gathered,
         sizes: Mapping[str, float],
         test: str | None,
         points: int | None,
     ) -> None:
         self._notes, self._sizes, self._test, self._points = reader.notes, sizes, test, points
         cells: dict[Column, list[str]] = {}
-        for entry in (entry for piece in pieces for entry in piece.entries):
+        for entry in (entry for piece in gathered.pieces for entry in piece.entries):
             if entry.column.unit or "measures" in DATA["coupons"].get(entry.column.role or "", ()):
                 cells.setdefault(entry.column, []).append(entry.cell)
         given = reader.options.get("decimal")
-        overall = decimal_mark(cell for each in cells.values() for cell in each) or mark
+        overall = decimal_mark(cell for each in cells.values() for cell in each) or gathered.mark
         self._marks = {column: given or decimal_mark(each) or overall for column, each in cells.items()}
         self._cells = cells
-        self._in_gpa: dict[Column, bool] = {}
+        self._assumed: dict[Column, float] = {}
+        self._titled = {unit_in(each) or "" for title in gathered.titles for each in _UNIT_IN_TITLE.findall(title)}
 
     def stated(self, piece: Piece, role: str, *, strict: bool) -> Result:
         """A bad cell is a bad row if `strict`, and otherwise only noted."""
@@ -58,11 +62,17 @@ class Results:
             found = sorted(given, key=lambda each: each.column.rank)[:1] or found
         if not found:
             return Result()
-        value = self._number(found[0], strict)
+        value = self._number(piece, found[0], strict)
+        if role in SIZES and len({each.column.heading for each in found if each.line == found[0].line}) > 1:
+            taken = [
+                size for each in found if each.line == found[0].line and (size := self._number(piece, each, strict))
+            ]
+            self._notes.assumed.append(f"The {role} is measured more than once, and the mean was taken.")
+            value = fmean(taken) if taken else None
         for other in found[1:] if strict and value and role not in SIZES else ():
             if (
                 value
-                and (second := self._number(other, False))
+                and (second := self._number(piece, other, False))
                 and not math.isclose(value, second, rel_tol=_SAME_WITHIN)
             ):
                 raise several([each.column for each in found], self._notes.file.name)
@@ -142,13 +152,13 @@ class Results:
             return 1.5 * arm / (width * thickness**2), f"3 F {length} / (2 b h²)", ()
         return share / (width * thickness), f"{prefix}F / (b h)", ()
 
-    def _number(self, entry: Entry, strict: bool) -> float | None:
+    def _number(self, piece: Piece, entry: Entry, strict: bool) -> float | None:
         column = entry.column
         if is_missing(entry.cell):
             return None
         text, unit = split_figure(entry.cell)
         try:
-            factor = self._factor(column, unit or column.unit)
+            factor = self._factor(column, unit or column.unit or _unit_beside(piece, entry))
         except Refusal:
             if strict:
                 raise
@@ -180,13 +190,17 @@ class Results:
                 f"column, or give its true unit with --unit {column.role}=UNIT.",
                 field="file",
             )
-        if column not in self._in_gpa:
-            self._in_gpa[column] = column.role == "modulus" and self._largest(column) < _GPA_BELOW
-            read_as = "GPa" if self._in_gpa[column] else _USUAL[measures]
+        if column not in self._assumed:
+            read_as = _USUAL[measures]
+            if column.role == "modulus" and self._largest(column) < _GPA_BELOW and not self._titled & {"msi"}:
+                read_as = "GPa"
+            elif len(titled := self._titled & UNITS[measures].keys()) == 1:
+                read_as = spelt(titled.pop())
+            self._assumed[column] = UNITS[measures][read_as.lower()]
             self._notes.assumed.append(
                 f'"{column.heading}" states no unit and was read as {read_as}. If not, give --unit {column.role}=UNIT.'
             )
-        return 1000 if self._in_gpa[column] else 1
+        return self._assumed[column]
 
     def _largest(self, column: Column) -> float:
         numbers = []
@@ -196,6 +210,15 @@ class Results:
             except Refusal:
                 continue
         return max(numbers, default=_GPA_BELOW)
+
+
+def _unit_beside(piece: Piece, entry: Entry) -> str:
+    """From a column of units next to the entry's own, the one after it first."""
+    beside = {
+        each.column.index - entry.column.index: each.cell for each in piece.best("unit") if each.line == entry.line
+    }
+    units = UNITS[DATA["coupons"][entry.column.role].get("measures", "share")]
+    return next((unit for step in (1, -1) if (unit := unit_in(beside.get(step, "")) or "") in units), "")
 
 
 def several(columns: Sequence[Column], file: str) -> Refusal:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from hullbook.core.errors import Refusal, choices
 from hullbook.yard.files import File, FilePath, read_file
 from hullbook.yard.intake.figures import is_figure
+from hullbook.yard.intake.pieces import NAMES, TRAITS
 from hullbook.yard.intake.rows import LARGEST_FILE_MB, Row, Sheet, one_line
 from hullbook.yard.intake.sheets import is_workbook, workbook_sheets
 from hullbook.yard.intake.text import SEPARATORS, SPACES, encoding_of, text_sheets
@@ -20,6 +21,7 @@ _MOST_COLUMNS = 2000
 _MOST_TABLES = 5000
 _UNITS_WITHIN = 3  # Trapezium puts rows of parameters between the headings and the units
 _PROGRESS_EVERY = 5000
+_WITHOUT_UNITS = NAMES | TRAITS | {None, "date", "time", "valid", "excluded", "source", "zone"}
 
 
 @dataclass
@@ -105,6 +107,7 @@ class Reader:
         self.sheets: list[str] = []
         self.loose: list[Row] = []
         """The top of the first sheet that has no table."""
+        self.loose_sheet, self.loose_is_cut = "", False
         self._headings: dict[str, str | None] = {}
 
     def tables(self) -> Iterator[Table]:
@@ -151,7 +154,8 @@ class Reader:
             )
         sheets = text_sheets(self.file, encoding)
         fits = {each: self._fit(sheets[each]) for each in SEPARATORS}
-        if (known := max(fits.values()).known) < 2:  # spaces also stand inside headings, so they are the last resort
+        best = max(fits.values())
+        if (known := best.known * bool(best.as_wide or best.lines_up)) < 2:  # spaces are the last resort
             fits |= {each: fit for each in SPACES if (fit := self._fit(sheets[each])).known > known and fit.as_wide}
         return sheets[max(fits, key=lambda each: fits[each])]
 
@@ -159,7 +163,13 @@ class Reader:
         top = list(islice(sheet.rows(), _LONGEST_PREAMBLE))
         if (found := self._first_header(top)) is None:
             texts = (row for row in top if not any(map(is_figure, row.cells)))
-            return _Fit(False, 0, 0, max((len(row.filled) for row in texts), default=0))
+            keys = (self.vocabulary.meaning(one_line(row.cells[0])).role for row in top if len(row.filled) > 2)
+            return _Fit(
+                False,
+                sum(role in self.vocabulary.telling for role in keys),
+                0,
+                max((len(row.filled) for row in texts), default=0),
+            )
         start, header = found
         below, width = top[start + 1 : start + 12], len(header.columns)
         as_wide = sum(len(row.cells) == width for row in below)
@@ -215,7 +225,8 @@ class Reader:
         source = sheet.rows()
         top = list(islice(source, _LONGEST_PREAMBLE))
         if (first := self._first_header(top)) is None:
-            self.loose = self.loose or top
+            if not self.loose:
+                self.loose, self.loose_sheet, self.loose_is_cut = top, sheet.name, next(source, None) is not None
             self._headings |= {one_line(cell): None for row in top[:20] for cell in row.cells if not is_figure(cell)}
             return
         start, header = first
@@ -223,7 +234,7 @@ class Reader:
         starts = [(top[start], header)]
 
         def body() -> Iterator[Row]:
-            progress, due = self.options.get("progress"), _PROGRESS_EVERY
+            progress, due, last = self.options.get("progress"), _PROGRESS_EVERY, deque[Row](maxlen=3)
             while row := (ahead.popleft() if ahead else next(source, None)):
                 if progress and row.line >= due:
                     progress("Reading", row.line, sheet.lines)
@@ -235,7 +246,12 @@ class Reader:
                     if (found := self._header(row, list(islice(ahead, _UNITS_WITHIN)))) and found.sure:
                         starts.append((row, found))
                         return
+                last.append(row)
                 yield row
+            if sheet.ends_mid_line and _is_cut(last):
+                self.notes.warnings.append(
+                    f"The file ends within line {last[-1].line}, which is shorter than those before. Was it cut off?"
+                )
 
         for count, (row, header) in enumerate(starts):
             if count == _MOST_TABLES:
@@ -248,17 +264,17 @@ class Reader:
             deque(rows, maxlen=0)
 
 
+def _is_cut(last: Sequence[Row]) -> bool:
+    widths = [len(row.cells) for row in last]
+    return len(last) == 3 and widths[0] == widths[1] > widths[2] and is_figure(last[-1].cells[-1])
+
+
 def _names(heading: str, name: str) -> bool:
     return is_called(Column(0, heading), name) or is_called(Column(0, heading.rpartition(" : ")[2]), name)
 
 
 def _is_units_row(row: Row, columns: Sequence[Column]) -> bool:
-    stated = [
-        text
-        for each in columns
-        if each.role not in (None, "label", "number", "material", "date", "time")
-        and (text := row.cell(each.index)).strip("-")
-    ]
+    stated = [text for each in columns if each.role not in _WITHOUT_UNITS and (text := row.cell(each.index)).strip("-")]
     units = sum(bool(unit_in(text)) or (text[0] in "([" and text[-1] in ")]") for text in stated)
     return units * 2 > len(stated)
 

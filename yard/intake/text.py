@@ -68,7 +68,15 @@ def text_sheets(file: File, encoding: str) -> dict[str, Sheet]:
         )
     if lines > MOST_ROWS:
         raise too_many_rows(file.name)
-    return {each: Sheet("", partial(_rows, file, encoding, each), lines, each) for each in (*SEPARATORS, *SPACES)}
+    if re.match(r"\W*<(?:\?xml|!doctype|html|table)\b", start, re.IGNORECASE):
+        raise Refusal(
+            f"{file.name} is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as xlsx.",
+            field="file",
+        )
+    is_open = not file.content[-8:].rstrip(b"\0\x1a").endswith((b"\n", b"\r"))
+    return {
+        each: Sheet("", partial(_rows, file, encoding, each), lines, each, is_open) for each in (*SEPARATORS, *SPACES)
+    }
 
 
 def _lines(file: File, encoding: str) -> Iterator[tuple[int, str]]:

@@ -34,8 +34,8 @@ class Timeline:
         self.offset: int | None = None
         self.timeless = 0
 
-    def add(self, line: int, moment: str, time: str | None) -> None:
-        """`time` is the cell of a column of its own, if there is one."""
+    def add(self, line: int, moment: str, time: str | None, suffix: str = "") -> None:
+        """`time` is the cell of a column of its own, if there is one. `suffix` is AM, PM or an offset from others."""
         day, clock = split_moment(moment)
         if time is not None:
             clock = time if time_of_day(time) else split_moment(time)[1] or time
@@ -44,7 +44,7 @@ class Timeline:
             place = self._places[day] = len(self._written)
             self._written.append(written)
         # A spreadsheet shows midnight as a bare date.
-        of_day = time_of_day(clock or ("0:00" if time is None else ""))
+        of_day = time_of_day((clock or ("0:00" if time is None else "")) + suffix)
         if place is None or of_day is None:
             shown = f"{moment} {time or ''}".strip()[:40]
             raise Refusal(f'"{shown}" is not a date and time. Write it as 2026-03-31 14:30, or take the row out.')

@@ -20,6 +20,7 @@ _MEASURES = {unit: measure for measure, units in UNITS.items() for unit in units
 _LONGEST_HEADING = 200
 _LETTERS = str.maketrans({"ł": "l", "ø": "o", "æ": "ae", "œ": "oe", "ð": "d", "þ": "th", "σ": "sigma "})
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_UNKNOWN_UNIT = re.compile(r"\w{1,3}/[\w^]{1,4}|\wPa|tsi|[x×]? ?10[0-9^]+ ?(?:psi|\w?Pa)|psi ?[x×*] ?10.*").fullmatch
 # The degree sign seldom survives a logger's software, so nearly anything may stand for it.
 _DEGREES = re.compile(
     r"(?:[*?]|(?<![a-z])[^\x00-\x7f]{1,2}|[°\ufffd]|, |\bdeg(?:rees?)?[ _.]?|\bo"
@@ -117,7 +118,7 @@ def degrees_in(text: str) -> set[str]:
 def split_unit(heading: str) -> tuple[str, str]:
     """From `Strength (MPa)`, `Strength [MPa]`, `Strength, MPa`, `Strength in MPa` or `strength_mpa`."""
     for group in reversed(list(_BRACKETS.finditer(heading))):
-        if (unit := unit_in(group[1])) or re.fullmatch(r"\w{1,3}/[\w^]{1,4}|\wPa", group[1]):
+        if (unit := unit_in(group[1])) or _UNKNOWN_UNIT(group[1]):
             return f"{heading[: group.start()]} {heading[group.end() :]}".strip(), unit or group[1]
     for cut in re.finditer(r" (?:in|en|i|w) |[\s,_/]", heading):
         if cut.start() and len(rest := heading[cut.end() :]) and (unit := unit_in(rest.replace("_", "/"))):

@@ -70,6 +70,26 @@ LOGGERS = {
         "Mittelwert;;22,5;55,3\n",
         None,
     ),
+    "extech": (
+        "Place\tDate\tTime\tValue\tUnit\tValue\tUnit\n1\t2025/03/14\t11:30:00\t50.0\t%RH\t68.0\tDEGREE F\n"
+        "2\t2025/03/14\t13:00:00\t60.5\t%RH\t25.0\tDEGREE C\n",
+        None,
+    ),
+    "logtag": (
+        "Index,Date,Elapsed Time,Time,Readings (°C),Readings (%RH)\n1,14/03/2025,00:00:00,11:30:00,20,50\n"
+        "2,14/03/2025,01:30:00,13:00:00,25,60.5\n",
+        None,
+    ),
+    "the time in three columns": (
+        "Date,Time,AM/PM,Time zone,Temp (°C),RH\n14/03/2025,11:30,AM,UTC-05:00,20,50\n"
+        "14/03/2025,01:00,PM,UTC-05:00,25,60.5\n",
+        "-05:00",
+    ),
+    "kept by hand, each date once": ("Dato;Tid;Temp °C;RF %\n14.03.2025;11:30;20;50\n;13:00;25;60,5\n", None),
+    "a zone above the table": (
+        "Time zone: America/New_York\nTime,Temp (°C),RH\n2025-03-14 11:30,20,50\n2025-03-14 13:00,25,60.5\n",
+        "-04:00",
+    ),
     "iso": ("time,temp_c,rh\n2025-03-14T11:30:00+01:00,20,50\n2025-03-14T12:00:00Z,25,60.5\n", "+01:00"),
     "serial days": ("Dato\tTemperatur\tLuftfuktighet\n\t°C\t%\n45730,4791667\t20\t50\n45730,5416667\t25\t60,5\n", None),
 }
@@ -158,6 +178,9 @@ def test_time_running_backwards_is_settled_by_an_option(saved):
         ("Time,Temp (°C)\n2025-03-14 10:00,-888.88\n", "outside -40 to 80"),
         ("Time,Temp 1 (°C),Temp 2 (°C)\n2025-03-14 10:00,20,21\n", "--map temperature"),
         ("Time,Temp\n2025-03-14 10:00,20\n2025-03-14 10:00,21\n", "comes again"),
+        ("Time,Temp\n2000-01-01 00:00,20\n2025-03-14 10:00,21\n", "clock was not set"),
+        ("Date/Time,Unit,Value\n25-03-14 10:00,C,20\n", "--date-order ymd"),
+        (logged(*(f"{'ab'[n % 2]},2025-03-14 1{n}:00" for n in range(4)), heading="Room,Time,Temp"), '"Room=a"'),
     ],
 )
 def test_what_looks_wrong_is_a_warning(saved, content, words):

@@ -103,7 +103,7 @@ def test_what_would_be_recorded(read, content, options, tested, values):
         ("Id,Strength\nA,97,4\n", {}, "more cells than there are headings"),
         ('Id,Strength,Note\nA,97,"open\nB,50,x\n', {}, "quotation mark"),
         ("Id,Strength (kN)\nA,9\n", {}, "in kn"),
-        ("Id,Strength\n,(kp/mm²)\nA,9\n", {}, "kp/mm²"),
+        ("Id,Strength\n,(t/in²)\nA,9\n", {}, "t/in²"),
         (CLEAN, {"property": "flexural-strength"}, "no column for flexural-strength"),
         ("Tensile strength,Flexural strength\n98,160\n", {}, "several columns"),
         (CLEAN, {"where": {"Specimn": "A1"}}, 'Did you mean "Specimen"'),

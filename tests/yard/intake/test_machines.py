@@ -92,6 +92,34 @@ MACHINES = {
         "Test report\n\nSpecimen   Tensile strength (MPa)\nA 1        97.4\nA 2        99.0\nTested by: qa-1\n",
         [("A 1", 97.4, None), ("A 2", 99, None)],
     ),
+    "a column for each specimen": (
+        "Tensile test\nProperty;Unit;1;2;Mean\nWidth;mm;25,1;25,2;25,15\nTensile strength;MPa;101,5;99;100,25\n"
+        "Modulus;GPa;7;;7\n",
+        [("1", 101.5, 7000), ("2", 99, None)],
+    ),
+    "a column each, and one size for all: 4400 and 4000 N over 40 mm²": (
+        "Area (mm²),40\nSpecimen,A,B\nMax. load (N),4400,4000\n",
+        [("A", 110, None), ("B", 100, None)],
+    ),
+    "two tables side by side": (
+        "Specimen,Rm (MPa),,Specimen,Rm (MPa)\nA1,400,,B1,401\nA2,399,,Mean,401\n",
+        [("A1", 400, None), ("B1", 401, None), ("A2", 399, None)],
+    ),
+    "curves one below another, by number": (
+        "No,Time (s),Stress (MPa)\n1,0,0\n1,1,90\n1,2,1\n2,0,0\n2,1,70\n2,2,1\n",
+        [("1", 90, None), ("2", 70, None)],
+    ),
+    "sizes measured twice: 4000 N over 10 x 4 mm": (
+        "Specimen,Width 1 (mm),Width 2 (mm),Thickness 1 (mm),Thickness 2 (mm),Max load (kN)\nA,9.9,10.1,4.2,3.8,4\n",
+        [("A", 100, None)],
+    ),
+    "a column of units": ("Specimen,Rm,Unit\nA,50,ksi\nB,400,MPa\n", [("A", 344.738, None), ("B", 400, None)]),
+    "the unit in a title": ("All stresses in ksi\nSpecimen,Tensile strength\nA,50\n", [("A", 344.738, None)]),
+    "requirements and statistics in any words": (
+        "Specimen,Rm (MPa)\nRequirement,275\nDeviation 1,290\n2,292\nSeries mean,291\nStd. dev. (n-1),1.4\n"
+        "Characteristic value,287\nOdch. stand.,1.4\nSt.avvik,1.4\n",
+        [("Deviation 1", 290, None), ("2", 292, None)],
+    ),
     "a list of keys alone": ("Specimen ID: Q1\nTensile strength: 97,4 MPa\nWidth: 25 mm\n", [("Q1", 97.4, None)]),
     "a note over two lines": ('Id,Strength,Note\nA,97,"split,\nat grip"\nS,98,\n', [("A", 97, None), ("S", 98, None)]),
 }
@@ -165,6 +193,26 @@ def test_numbered_rows_taken_for_a_curve_are_queried(saved):
     file = saved("No,Stress (MPa),Strain (%)\n1,97,2.1\n2,120,2.0\n3,80,1.9\n")
     assert "--column" in read_coupons(file).warnings[0]
     assert [each.value for each in read_coupons(file, column="Stress").specimens] == [97, 120, 80]
+
+
+@pytest.mark.parametrize(
+    ("content", "words", "values"),
+    [
+        ("Specimen,Rm,Valid\n1,301,yes\n2,399,no\n", "line 3 as excluded or not valid", [301, 399]),
+        (",Tensile strength\n,(MPa)\n1,101\nX 2,199\n", "line 4 as excluded", [101, 199]),
+        ("Specimen,Direction,Rm\nA,0°,200\nB,90°,60\n", '--where "Direction=0°"', [200, 60]),
+        ("Specimen,Hull,Rm\nA,H1,200\nB,H2,60\n", "mix 2 hulls", [200, 60]),
+        ("Specimen,Rm\nA1,200\nA2,210\nResult,205\n", '"Result" on line 4', [200, 210, 205]),
+        ("Specimen;Fmax (N);Area (mm²)\nA;4.400;40\n", "--decimal comma", [0.11]),
+        ("Time (s),Stress (MPa)\n0,90\n1,-200\n2,0\n", "recoil", [200]),
+        ("Time (s),Stress (MPa)\n0,90\n1,5\n0,70\n1,5\n", "time starts again", [90, 70]),
+        ("Strain (%),Stress A (MPa),Stress B (MPa)\n1,90,80\n2,1,1\n", "different specimens", [90, 80]),
+        ("Specimen,Rm,Elongation\n1,301,20\n2,299,21\n3,30", "cut off", [301, 299, 30]),
+    ],
+)
+def test_what_could_mislead_must_be_confirmed(saved, content, words, values):
+    source = read_coupons(saved(content))
+    assert ([words in each for each in source.warnings], [each.value for each in source.specimens]) == ([True], values)
 
 
 def test_a_workbook_with_a_sheet_for_each_curve(tmp_path):

@@ -104,6 +104,11 @@ def test_thickness_in_any_layout_is_recorded_once(take, yard):
         take("Member,Date,Thickness (in)\ndeck,2025-03-15,8.1\n")
 
 
+def test_the_drawn_thickness_is_no_reading(take, yard):
+    take("Panel,Date,Thickness (mm),Measured (mm)\nside,2025-03-14,9,7.9\n")
+    assert values(yard) == [[7.9]]
+
+
 def test_every_bad_row_is_told_at_once_and_nothing_is_written(saved, yard, db, cli):
     rows = ["H1,side,2025-03-14,8", "H1,sid,2025-03-14,8", "H1,side,2025-03-14,thin", "H7,side,2025-03-14,8"]
     saved("\n".join(["Hull,Member,Date,Readings", *rows, "H1,side,2999-01-01,8", "H1,,2025-03-14,8"]))
