@@ -19,8 +19,9 @@ lint: $(VENV)/installed-dev $(VENV)/src/hullbook
 	MYPYPATH=$(VENV)/src $(BIN)/mypy benchmarks tools
 	PYTHONPATH=$(VENV)/src $(BIN)/lint-imports
 
-bench: $(VENV)/installed
-	$(BIN)/python benchmarks/record.py
+bench: $(VENV)/installed-dev
+	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/stations.py
 
 screenshots: $(VENV)/installed
 	$(BIN)/python tools/screenshots.py

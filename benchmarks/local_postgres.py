@@ -36,6 +36,12 @@ class LocalPostgres:
         user, password, socket = (quote(each, safe="") for each in (user, password, str(self._socket)))
         return f"postgresql://{user}:{password}@{socket}/{database}"
 
+    def for_eventsourcing(self, database: str) -> dict[str, str]:
+        given = {"DBNAME": database, "HOST": str(self._socket), "PORT": "5432", "USER": OWNER, "PASSWORD": PASSWORD}
+        return {"PERSISTENCE_MODULE": "eventsourcing.postgres"} | {
+            f"POSTGRES_{key}": each for key, each in given.items()
+        }
+
     def sql(self, *statements: str, database: str = "postgres") -> list[tuple[Any, ...]]:
         """As the superuser. Returns the last statement's rows."""
         with psycopg.connect(self.url(database, "postgres"), autocommit=True) as connection:

@@ -86,10 +86,8 @@ class StoredFacts:
             self._altered, self._outdated = {}, []
 
     def fact(self, key: Key) -> Candidate | None:
-        if key in self._known:
-            return self._known[key]
-        if self._knows_all:
-            return None
+        if (found := self._known.get(key)) or self._knows_all or key in self._known:
+            return found
         row = _STANDING.first(self._connection, *key)
         found = Candidate._make(row) if row else None
         self._remember(key, found)
@@ -99,7 +97,7 @@ class StoredFacts:
         self.flush()
         return [Key(*subject, kind, name) for (name,) in sorted(_NAMES.rows(self._connection, *subject, kind))]
 
-    def add(self, key: Key, candidate: Candidate) -> None:
+    def add(self, key: Key, candidate: Candidate) -> bool:
         """An event's candidates are added one after another."""
         piece = self._unwritten[-1] if self._unwritten else None
         if piece is None or piece.first.position != candidate.position:
@@ -110,8 +108,9 @@ class StoredFacts:
             self._unwritten.append(piece := _Piece(piece.number + 1, key[:2], candidate, []))
         piece.ranked.append((key[2], key[3], candidate[0], candidate[1]))
         standing = self.fact(key)
-        if standing is None or candidate < standing:
+        if stands := standing is None or candidate < standing:
             self._alter(key, candidate, piece.number, stood=standing is not None)
+        return stands
 
     def at(self, position: int) -> Candidate | None:
         return next((candidate for _, candidate, _ in self._from(position)), None)

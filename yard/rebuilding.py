@@ -47,7 +47,7 @@ def _events_after(session: Session, head: Head) -> Iterator[Event]:
     for envelope in session.store.log.read(after=head.position):
         if problem := envelope.break_after(head):
             raise Refusal(f"{problem} Results cannot be computed from a damaged log; restore it from a backup.")
-        yield envelope.open()
+        yield envelope.open_intact()
         head = envelope.head()
 
 

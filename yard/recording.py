@@ -11,7 +11,7 @@ from hullbook.core.engine.evaluate import Result, checks_of, design_of
 from hullbook.core.errors import NeedsKey, Refusal
 from hullbook.core.log.acts import SurveyorsAct
 from hullbook.core.log.authority import duty_for, key_of, objection, own_work, role_objection
-from hullbook.core.log.envelope import Event, Subject
+from hullbook.core.log.envelope import Event, Subject, canonical
 from hullbook.core.log.facts import BUILT_TO, Key
 from hullbook.core.log.fold import fold
 from hullbook.core.log.payloads import Amendment, EventCorrected, Measurement, Payload
@@ -32,7 +32,8 @@ def record(session: Session, subject: Subject, payload: Payload, on: When | None
     # Recorded times never run backwards, even if the clock does, so that a time always maps to one position.
     recorded = max(session.now, datetime.fromisoformat(head.recorded)) if head.position else session.now
     happened = happened_at(on, session.zone, session.now)
-    event = Event(head.position + 1, subject, session.user, happened, recorded, payload)
+    text = canonical(payload.to_json())
+    event = Event(head.position + 1, subject, session.user, happened, recorded, payload, text=text)
     envelope = session.attempt.seal(event, head, _signer_for(session, payload))
     if envelope.signature:
         event = replace(event, signature=envelope.signature, message=envelope.message)

@@ -92,12 +92,7 @@ class Attempt:
         return None
 
     def seal(self, event: Event, previous: Head, signer: Signer | None) -> Envelope:
-        if self.request is None:
-            return seal(event, previous, signer)
-        named = seal(event, previous)._replace(uuid=self.request.uuid(len(self.appended)))
-        if signer:
-            named = named._replace(signature=signer.sign(named.message()).hex())
-        return named._replace(hash=named.true_hash())
+        return seal(event, previous, signer, self.request and self.request.uuid(len(self.appended)))
 
 
 def _says(envelope: Envelope, subject: Subject, payload: Payload) -> bool:

@@ -80,7 +80,8 @@ class Evaluation:
         self._facts = Facts(plan.design, Records(store, plan.design.series, hull), plan.memo)
 
     def run_all(self) -> dict[str, Result]:
-        return {job.id: self._result(job) for job in self._all_jobs()}
+        """Leaves out a check that the design alone rules out."""
+        return {job.id: each for job in self._all_jobs() if (each := self._result(job)).check or each.reads}
 
     def rerun(self, stale: Iterable[Result], changed: Iterable[Key]) -> dict[str, Result]:
         """Runs the `stale` checks again, and those that the `changed` facts give rise to."""
@@ -112,10 +113,14 @@ class Evaluation:
         return [*self._plan.jobs.values(), *(job for key in keys for job in self._plan.jobs_for(key))]
 
     def _result(self, job: Job) -> Result:
-        outcome, reads = self._run(job)
-        origin = job.subject if isinstance(job.subject, Key) else None
-        depends_on = frozenset([*reads, origin] if origin else reads)
-        return Result(job.id, job.order, _check(job, outcome, reads) if outcome else None, depends_on, origin)
+        if (result := self._plan.settled.get(job.id)) is None:
+            outcome, reads = self._run(job)
+            origin = job.subject if isinstance(job.subject, Key) else None
+            depends_on = frozenset([*reads, origin] if origin else reads)
+            result = Result(job.id, job.order, _check(job, outcome, reads) if outcome else None, depends_on, origin)
+            if not depends_on and not (outcome and outcome.reason):  # a reason may name the hull
+                self._plan.settled[job.id] = result
+        return result
 
     def _run(self, job: Job) -> tuple[Outcome | None, Reads]:
         outcome, error, reads, _ = self._facts._trace(job.rule.function, job.subject)

@@ -32,6 +32,7 @@ class Plan:
         self.design = design
         self._supervised = supervised
         self.memo: Memo = {}
+        self.settled: dict[str, Any] = {}  # the results that no evidence bears on
         self.jobs: dict[str, Job] = {}
         self._per_fact: list[tuple[Kind[Any], str, Rule]] = []
         for book in design.rulebooks:

@@ -122,9 +122,18 @@ def quantity(number: Number) -> Quantity:
 
 
 def _apply(operation: str, function: Callable[..., float], *numbers: Number) -> Quantity:
-    operands = tuple([quantity(number) for number in numbers])
+    operands: tuple[Quantity, ...]
     try:
-        value = function(*[operand.value for operand in operands])
+        if len(numbers) == 2:  # most are, and a loop would double their cost
+            a, b = numbers
+            a, b = operands = (
+                a if isinstance(a, Quantity) else Quantity(a),
+                b if isinstance(b, Quantity) else Quantity(b),
+            )
+            value = function(a.value, b.value)
+        else:
+            operands = tuple(map(quantity, numbers))
+            value = function(*[operand.value for operand in operands])
     except Missing:
         return Unknown(*missing_from(operands))
     except ValueError as error:

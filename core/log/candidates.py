@@ -1,8 +1,9 @@
 """Which facts each type of event puts a candidate forward for, and how the candidates rank."""
 
 import hashlib
+import math
 from collections.abc import Callable, Iterator, Sequence
-from statistics import fmean, stdev
+from statistics import fmean
 
 from hullbook.core.log import acts, calibrations, climate, facts, heats, imports, laminating, payloads, trials, welding
 from hullbook.core.log.envelope import YARD, Event, Subject, canonical
@@ -17,9 +18,14 @@ _COUPON_RANKINGS: dict[str, Callable[[Sequence[float]], float]] = {
 }
 _GAUGING_RANKINGS: dict[str, Callable[[Sequence[float]], float]] = {
     "lowest-mean": fmean,
-    "widest": lambda values: -stdev(values) if len(values) > 1 else 0,
+    "widest": lambda values: -_deviation(values),
     "largest": lambda values: -len(values),
 }
+
+
+def _deviation(values: Sequence[float]) -> float:
+    """As `statistics.stdev`, whose exact fractions would take longer than all the rest of a fold."""
+    return math.dist(values, [fmean(values)] * len(values)) / math.sqrt(max(1, len(values) - 1))
 
 
 def specimens_digest(coupons: payloads.CouponTested) -> str:
@@ -37,16 +43,18 @@ def candidates(event: Event) -> Iterator[tuple[Key, Rank]]:
 def _evidence(event: Event, hull: Subject) -> Iterator[tuple[Key, Rank]]:
     match event.payload:
         case payloads.CouponTested(material=material, property=tested) as coupons:
-            yield facts.LOWEST_COUPONS.key(hull, material, tested), lowest(coupons.mean(), event)
-            yield facts.HIGHEST_COUPONS.key(hull, material, tested), lowest(-coupons.mean(), event)
+            mean, tie = rank = lowest(coupons.mean(), event)
+            yield facts.LOWEST_COUPONS.key(hull, material, tested), rank
+            yield facts.HIGHEST_COUPONS.key(hull, material, tested), (-mean, tie)
             for by, ranking in _COUPON_RANKINGS.items():
-                yield facts.COUPONS.key(hull, material, tested, by), lowest(ranking(coupons.values), event)
+                yield facts.COUPONS.key(hull, material, tested, by), (ranking(coupons.values), tie)
             if coupons.labels:
                 yield facts.SPECIMENS.key(hull, specimens_digest(coupons)), ANY
         case payloads.ThicknessGauged(member=member, values=values):
-            yield facts.THINNEST_GAUGING.key(hull, member), lowest(min(values), event)
+            _, tie = rank = lowest(min(values), event)
+            yield facts.THINNEST_GAUGING.key(hull, member), rank
             for by, ranking in _GAUGING_RANKINGS.items():
-                yield facts.GAUGING.key(hull, member, by), lowest(ranking(values), event)
+                yield facts.GAUGING.key(hull, member, by), (ranking(values), tie)
         case acts.ControlPanelMade():
             yield facts.CONTROL_PANEL.key(hull), earliest(event)
         case acts.RetestAccepted(replaced=replaced):

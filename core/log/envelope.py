@@ -8,6 +8,8 @@ from datetime import UTC, datetime
 from typing import Any, NamedTuple
 from uuid import uuid4
 
+from pydantic_core import PydanticSerializationError, to_json
+
 from hullbook.core.errors import Refusal
 from hullbook.core.log import acts  # noqa: F401 - so that its event types are known wherever the log is read
 from hullbook.core.log.payloads import EventCorrected, Payload, read_payload
@@ -44,11 +46,12 @@ class Event:
     payload: Payload
     signature: str | None = None
     message: Callable[[], bytes] = bytes  # what the signature covers
+    text: str = ""  # the payload in its current stored form, where that is at hand
 
     def in_effect(self) -> "Event":
         """The record that this event puts in force: for a correction, its replacement at the corrected time."""
         if isinstance(self.payload, EventCorrected):
-            return replace(self, happened=self.payload.happened, payload=self.payload.replacement())
+            return replace(self, happened=self.payload.happened, payload=self.payload.replacement(), text="")
         return self
 
 
@@ -79,13 +82,20 @@ class Envelope(NamedTuple):
     def open(self) -> Event:
         if self.hash != self.true_hash():
             raise Refusal(f"Event {self.position} has been altered since it was recorded. Run `hullbook verify`.")
+        return self.open_intact()
+
+    def open_intact(self) -> Event:
+        """For a caller that has just checked the hash."""
         try:
             payload = read_payload(self.type, self.version, self.payload)
         except Refusal as refusal:
             raise Refusal(f"Event {self.position}: {refusal}") from None
         happened, recorded = datetime.fromisoformat(self.happened), datetime.fromisoformat(self.recorded)
         subject = Subject(self.subject_kind, self.subject)
-        return Event(self.position, subject, self.author, happened, recorded, payload, self.signature, self.message)
+        text = self.payload if self.version == payload.VERSION else ""
+        return Event(
+            self.position, subject, self.author, happened, recorded, payload, self.signature, self.message, text
+        )
 
     def break_after(self, head: Head) -> str | None:
         """Why this event cannot follow `head`, if it cannot."""
@@ -102,13 +112,21 @@ class Envelope(NamedTuple):
 
 
 def _as_bytes(fields: tuple[object, ...]) -> bytes:
+    if tuple(map(type, fields)) in _SOUND:
+        try:
+            return to_json(fields)  # the same bytes as below, several times sooner
+        except PydanticSerializationError:
+            pass
     # `default` keeps a column that was overwritten with bytes hashable, and so detectable.
     text = json.dumps(fields, ensure_ascii=False, separators=(",", ":"), default=repr)
     return text.encode(errors="backslashreplace")
 
 
-def canonical(data: Any) -> str:
-    return json.dumps(data, ensure_ascii=False, allow_nan=False, separators=(",", ":"), sort_keys=True)
+_SOUND = {(int, str, str, int, *[str] * 6, signature, str) for signature in (str, type(None))}
+
+canonical: Callable[[Any], str] = json.JSONEncoder(
+    ensure_ascii=False, allow_nan=False, separators=(",", ":"), sort_keys=True, check_circular=False
+).encode
 
 
 def utc_text(moment: datetime) -> str:
@@ -116,22 +134,19 @@ def utc_text(moment: datetime) -> str:
     return moment.astimezone(UTC).isoformat(timespec="microseconds")
 
 
-def seal(event: Event, previous: Head, signer: Signer | None = None) -> Envelope:
-    unhashed = Envelope(
-        position=event.position,
-        uuid=str(uuid4()),
-        type=event.payload.TYPE,
-        version=event.payload.VERSION,
-        subject_kind=event.subject.kind,
-        subject=event.subject.name,
-        author=event.author,
-        happened=event.happened.isoformat(),
-        recorded=utc_text(event.recorded),
-        payload=canonical(event.payload.to_json()),
-        signature=None,
-        previous=previous.hash,
-        hash="",
+def seal(event: Event, previous: Head, signer: Signer | None = None, uuid: str | None = None) -> Envelope:
+    payload = event.payload
+    signed = (
+        event.position,
+        uuid or str(uuid4()),
+        payload.TYPE,
+        payload.VERSION,
+        *event.subject,
+        event.author,
+        event.happened.isoformat(),
+        utc_text(event.recorded),
+        event.text or canonical(payload.to_json()),
     )
-    if signer:
-        unhashed = unhashed._replace(signature=signer.sign(unhashed.message()).hex())
-    return unhashed._replace(hash=unhashed.true_hash())
+    signature = signer and signer.sign(_as_bytes((*signed, None, previous.hash))).hex()
+    hashed = (*signed, signature, previous.hash)
+    return Envelope._make((*hashed, hashlib.sha256(_as_bytes(hashed)).hexdigest()))

@@ -59,7 +59,8 @@ class FactStore(Protocol):
     def keys(self, subject: Subject, kind: str) -> list[Key]:
         """Every key of one kind that has a candidate, sorted."""
 
-    def add(self, key: Key, candidate: Candidate) -> None: ...
+    def add(self, key: Key, candidate: Candidate) -> bool:
+        """Whether it now stands."""
 
     def at(self, position: int) -> Candidate | None:
         """Any candidate of an event, if it is in force."""
@@ -108,7 +109,7 @@ class Kind(Generic[P]):
         return replace(self, name=_SEPARATOR.join((self.name, *group)))
 
     def key(self, subject: Subject, *names: str) -> Key:
-        return Key(subject.kind, subject.name, self.name, _SEPARATOR.join(names))
+        return tuple.__new__(Key, (*subject, self.name, _SEPARATOR.join(names)))  # twice as fast as Key(...)
 
     def find(self, store: FactStore, subject: Subject, *names: str) -> Found[P] | None:
         key = self.key(subject, *names)

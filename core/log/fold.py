@@ -10,7 +10,7 @@ from hullbook.core.log.candidates import candidates
 from hullbook.core.log.climate import ClimateLogged
 from hullbook.core.log.envelope import Event, Subject, canonical
 from hullbook.core.log.facts import Candidate, FactStore, Key
-from hullbook.core.log.ranks import Rank
+from hullbook.core.log.ranks import ANY, Rank
 
 FOLD_VERSION = 3
 """Raise this with any change to what events fold into or to how results are stored. Databases then rebuild."""
@@ -25,17 +25,17 @@ def fold(event: Event, store: FactStore, as_of: datetime | None = None) -> set[K
     """
     folding = _Folding(store)
     if found := objection(event, store):
-        folding.add(event, [(facts.VOID.key(event.subject, str(event.position), found), Rank(0, 0))])
+        folding.add(event, [(facts.VOID.key(event.subject, str(event.position), found), ANY)])
         return folding.changed()
     if isinstance(event.payload, payloads.Amendment):
         folding.withdraw(event.payload.event)
     record = event.in_effect()
     for payload in record.payload.pieces():
-        piece = record if payload is record.payload else replace(record, payload=payload)
+        piece = record if payload is record.payload else replace(record, payload=payload, text="")
         if as_of is not None and isinstance(payload, ClimateLogged):  # a logger's run is dated by its last reading
             if (earlier := payload.until(as_of)) is None:
                 break
-            piece = replace(record, payload=earlier, happened=as_of)
+            piece = replace(record, payload=earlier, happened=as_of, text="")
         if as_of is None or piece.happened <= as_of or isinstance(payload, _FOR_ALL_DATES):
             folding.add(piece, candidates(piece))
     if isinstance(event.payload, payloads.Amendment | acts.RetestAccepted):
@@ -49,16 +49,14 @@ class _Folding:
         self._changed: set[Key] = set()
 
     def changed(self) -> set[Key]:
-        return self._changed | {key.all_of_kind() for key in self._changed if key.is_listed}
+        return self._changed and self._changed | {key.all_of_kind() for key in self._changed if key.is_listed}
 
     def add(self, event: Event, ranked: Iterable[tuple[Key, Rank]]) -> None:
         payload = event.payload
-        record = payload.TYPE, payload.VERSION, canonical(payload.to_json()), event.author, event.happened.isoformat()
-        for key, rank in ranked:
-            candidate, standing = Candidate(rank.rank, rank.tie, event.position, *record), self._store.fact(key)
-            if standing is None or candidate < standing:
-                self._changed.add(key)
-            self._store.add(key, candidate)
+        text = event.text or canonical(payload.to_json())
+        record = event.position, payload.TYPE, payload.VERSION, text, event.author, event.happened.isoformat()
+        add, make = self._store.add, tuple.__new__  # a named tuple's own constructor is slow
+        self._changed.update([key for key, rank in ranked if add(key, make(Candidate, rank + record))])
 
     def withdraw(self, position: int) -> None:
         for key in self._store.keys_from(position):
@@ -79,6 +77,6 @@ class _Folding:
             event = Event(found.position, hull, found.author, found.happened, found.happened, found.record)
             ranked = list(candidates(event))
             if aside:
-                ranked = [(found.key, Rank(0, 0)), *(each for each in ranked if each[0].kind == facts.SPECIMENS.name)]
+                ranked = [(found.key, ANY), *(each for each in ranked if each[0].kind == facts.SPECIMENS.name)]
             self.withdraw(event.position)
             self.add(event, ranked)

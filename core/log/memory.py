@@ -28,11 +28,12 @@ class MemoryFacts:
             return self._candidates[keys[0]][position]
         return self._base.at(position) if self._base else None
 
-    def add(self, key: Key, candidate: Candidate) -> None:
+    def add(self, key: Key, candidate: Candidate) -> bool:
         self._candidates[key][candidate.position] = candidate
         self._by_position[candidate.position].append(key)
         self._of_kind[key[:3]].add(key)
         self._standing[key] = min(candidate, self._standing.get(key, candidate))
+        return self.fact(key) is candidate
 
     def keys_from(self, position: int) -> list[Key]:
         return self._by_position.get(position, [])

@@ -2,9 +2,11 @@ import hashlib
 import json
 
 import pytest
+from hypothesis import given, strategies as st
 
 from hullbook.core.errors import Refusal
 from hullbook.core.log import payloads
+from hullbook.core.log.envelope import Envelope
 from support import NOTE, sql
 
 
@@ -39,3 +41,10 @@ def test_old_versions_are_upcast_one_step_at_a_time(monkeypatch):
         kg: float
 
     assert payloads.read_payload("weighed", 1, '{"weight": 2}') == Weighed(kg=2000)
+
+
+@given(st.text(), st.none() | st.text())
+def test_the_hash_is_that_of_the_documented_json_whatever_the_text(text, signature):
+    fields = [7, "u", "t", 1, "hull", text, "a", "h", "r", text + "\x7f\x1f\u2028/", signature, "p"]
+    documented = json.dumps(fields, ensure_ascii=False, separators=(",", ":")).encode()
+    assert Envelope(*fields, "").true_hash() == hashlib.sha256(documented).hexdigest()
