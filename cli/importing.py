@@ -21,6 +21,10 @@ def _reading(metavar: str | None, text: str, *names: str) -> Any:
     return typer.Option(*names, metavar=metavar, help=text, rich_help_panel=_READING)
 
 
+def _detail(text: str) -> Any:
+    return typer.Option(metavar="NAME", help=text, rich_help_panel="Where the results come from")
+
+
 def _size(text: str) -> Any:
     return typer.Option(metavar="NUMBER", help=text, rich_help_panel=_SIZES)
 
@@ -39,6 +43,7 @@ DateOrder = Annotated[Literal["dmy", "mdy", "ymd"] | None, _reading(None, "The o
 Encoding = Annotated[str | None, _reading("NAME", "A text file's encoding, such as cp1250.")]
 UtcOffset = Annotated[str | None, _reading("OFFSET", "Of the logger's clock, such as +01:00.")]
 Timezone = Annotated[str | None, _reading("ZONE", "The zone of a logger's clock that follows summer time.")]
+Instrument = Annotated[str | None, _detail("The instrument, whose calibration must be on record.")]
 OnConflict = Annotated[
     Literal["keep", "add", "correct"] | None,
     typer.Option(
@@ -145,6 +150,11 @@ def import_coupons(
     area_mm2: Annotated[str | None, _size("Of any other section.")] = None,
     span_mm: Annotated[str | None, _size("Between the supports of a bend.")] = None,
     load_span_mm: Annotated[str | None, _size("Between the loads of a four-point bend.")] = None,
+    direction: Annotated[str | None, _detail("In which the specimens were cut, such as warp. Else the file's.")] = None,
+    standard: Annotated[str | None, _detail("The test method. Else the file's.")] = None,
+    laboratory: Annotated[str | None, _detail("Whose approval must be on record. Else the file's.")] = None,
+    report: Annotated[str | None, _detail("The report's number.")] = None,
+    instrument: Instrument = None,
     on_conflict: OnConflict = None,
     reason: Why = None,
 ) -> None:
@@ -157,7 +167,8 @@ def import_coupons(
     options = reading_options(run, saved, columns, units, where, sheet=sheet, decimal=decimal, encoding=encoding)
     options |= {"property": tested, "column": column, "table": table, **sizes}
     target = {"hull": hull, "material": material, "note": note, "on": on, "on_conflict": on_conflict, "reason": reason}
-    _import(run, "coupons", files, options, dry_run, confirm=confirm, **target)
+    origin = {"direction": direction, "standard": standard, "laboratory": laboratory, "report": report}
+    _import(run, "coupons", files, options, dry_run, confirm=confirm, instrument=instrument, **target, **origin)
 
 
 @command(groups.imports, "climate")
@@ -168,6 +179,7 @@ def import_climate(
     dry_run: DryRun = False,
     note: Note = "",
     confirm: Confirm = False,
+    instrument: Instrument = None,
     utc_offset: UtcOffset = None,
     timezone: Timezone = None,
     date_order: DateOrder = None,
@@ -195,7 +207,7 @@ def import_climate(
     options = reading_options(
         run, saved, columns, units, where, sheet=sheet, decimal=decimal, encoding=encoding, **clock
     )
-    target = {"room": room, "note": note, "on_conflict": on_conflict, "reason": reason}
+    target = {"room": room, "instrument": instrument, "note": note, "on_conflict": on_conflict, "reason": reason}
     _import(run, "climate", [file], options | {"sort": sort}, dry_run, confirm=confirm, **target)
 
 
@@ -223,7 +235,10 @@ def _log_command(kind: str, purpose: str) -> None:
     def import_log(
         run: Run,
         file: File,
-        hull: Annotated[str | None, typer.Option("--hull", metavar="HULL", help="For rows that name no hull.")] = None,
+        hull: Annotated[
+            str | None,
+            typer.Option("--hull", metavar="HULL", help="For rows that name no hull.", hidden=kind == "batches"),
+        ] = None,
         dry_run: DryRun = False,
         note: Note = "",
         on: On = None,
@@ -252,3 +267,4 @@ _log_command("welds", "Record a weld log, with the sheets of repairs and inspect
 _log_command("repairs", "Record a log of weld repairs.")
 _log_command("inspections", "Record a log of weld inspections.")
 _log_command("thickness", "Record a sheet of thickness readings.")
+_log_command("batches", "Record a list of batches, with their incoming inspections.")

@@ -10,7 +10,7 @@ from hullbook.cli.common import AnyHull, Confirm, Run, command, pairs
 from hullbook.cli.importing import Decimal, DryRun, Encoding, File, Map, Saved, Sheet, Unit
 from hullbook.core.errors import NeedsConfirmation, Refusal
 
-_LOGS = "welds, repairs, inspections, thickness"
+_LOGS = "welds, repairs, inspections, thickness, batches"
 _OUTPUT = typer.Option("--output", "-o", metavar="FILE", help="Ends in .xlsx or .csv.")
 Output = Annotated[Path, _OUTPUT]
 

@@ -11,15 +11,18 @@ from hullbook.core.text import normal
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import FilePath
-from hullbook.yard.importing import certificates, coupons, exports, logs, mappings, thickness
+from hullbook.yard.importing import batches, certificates, climate, coupons, exports, logs, mappings, thickness
 from hullbook.yard.importing.mappings import ColumnMapping
 from hullbook.yard.importing.run import Imported, ImportRun, Target
 from hullbook.yard.intake.certificates import CertificateFile
+from hullbook.yard.intake.climate import ClimateFile
 from hullbook.yard.intake.coupons import CouponFile
 from hullbook.yard.intake.logs import LogFile
 from hullbook.yard.intake.templates import write_sheets
 from hullbook.yard.intake.understood import Understood
 from hullbook.yard.session import Session
+
+_LOGS = {"thickness": thickness.import_thickness, "batches": batches.import_batches}
 
 
 class _RollBack(Exception):
@@ -37,7 +40,7 @@ class Imports(Base):
 
     def preview_import(self, source: Understood, **target: Unpack[Target]) -> Imported:
         """What `import_file` would add and change, found by doing it and rolling back."""
-        with suppress(_RollBack), self._writing() as session:
+        with suppress(_RollBack), self._own_writing() as session:
             result = _run(session, source, target).result(preview=True)
             raise _RollBack
         return result
@@ -92,10 +95,12 @@ def _run(session: Session, source: Understood, target: Target) -> ImportRun:
             coupons.import_coupons(run, source)
         case CertificateFile():
             certificates.import_certificate(run, source)
-        case LogFile(kind="thickness"):
-            thickness.import_thickness(run, source)
+        case ClimateFile():
+            with run.checked_once():
+                climate.import_climate(run, source)
         case LogFile():
-            logs.import_log(run, source)
+            with run.checked_once():
+                _LOGS.get(source.kind, logs.import_log)(run, source)
         case _:
             raise Refusal(f"A file of {source.kind} goes into a design file, not into the log.", field="kind")
     return run

@@ -3,7 +3,7 @@
 from hullbook.core.log.envelope import YARD
 from hullbook.core.log.heats import CERTIFICATES
 from hullbook.core.numbers import same, show
-from hullbook.yard import amendments, heats
+from hullbook.yard import heats
 from hullbook.yard.importing.run import ImportRun
 from hullbook.yard.intake.certificates import CertificateFile
 
@@ -38,5 +38,5 @@ def import_certificate(run: ImportRun, source: CertificateFile) -> None:
             case "keep":
                 return
             case "correct":
-                run.wrote(amendments.retract(run.session, position, run.target.get("reason") or ""), 0)
+                run.retract(position)
     run.wrote(heats.certify(run.session, certified, run.files, run.target.get("on")))

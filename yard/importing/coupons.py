@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from hullbook.core.errors import Refusal
 from hullbook.core.log.envelope import Subject
@@ -14,6 +14,7 @@ from hullbook.yard import amendments, evidence
 from hullbook.yard.importing.run import ImportRun
 from hullbook.yard.intake.coupons import CouponFile
 
+_DETAILS: Final = ("direction", "standard", "laboratory", "report", "instrument")
 _SAME_WITHIN = 1e-6  # a re-saved file may have lost its last digits
 
 
@@ -45,20 +46,31 @@ def import_coupons(run: ImportRun, source: CouponFile) -> None:
         if each.value is not None
     ]
     whole = evidence.coupons(design, run.name("material"), source.property, [e.value for e in incoming], note, True)
+    given = {name: text for name in _DETAILS if (text := run.target.get(name)) is not None}
+    whole = evidence.described(whole, **{**source.details, **given})
+    if source.hull and source.hull.casefold() != hull.casefold():
+        run.doubts.append(f'{source.name} is for hull "{source.hull}", not "{hull}".')
     earlier = [
         each
         for each in SPECIMENS.every(session.store.facts, Subject("hull", hull))
         if (each.record.material, each.record.property) == (whole.material, whole.property)
+        and len({each.record.direction.casefold(), whole.direction.casefold()} - {""}) < 2
     ]
     fresh = _less_unlabelled(run, incoming, earlier)
     held = [
         _Held(each.position, place, label, value)
         for each in earlier
-        for place, (label, value) in enumerate(zip(each.record.labels, each.record.values, strict=True))
+        for place, (label, value) in enumerate(_specimens(each.record))
         if label
     ]
     fresh, corrections = _less_labelled(run, fresh, held)
     for each in (each for each in earlier if each.position in corrections):
+        if max(corrections[each.position]) >= len(each.record.values):
+            raise Refusal(
+                f"Event {each.position} has set aside a specimen that {source.name} gives another value. Use "
+                "--on-conflict keep, or add.",
+                field="on_conflict",
+            )
         values = [corrections[each.position].get(place, value) for place, value in enumerate(each.record.values)]
         fix = amendments.Correction(values=values, material=None, property=None, member=None, note=None, on=None)
         corrected = amendments.correct(session, each.position, run.target.get("reason") or "", fix, True)
@@ -71,6 +83,12 @@ def import_coupons(run: ImportRun, source: CouponFile) -> None:
         run.wrote(evidence.attach(session, hull, run.files, "The source of the correction", None), 0)
 
 
+def _specimens(tested: CouponTested) -> list[tuple[str, float]]:
+    """Those that count, and then those set aside, which must not come back by a second import."""
+    counting = zip(tested.labels or [""] * len(tested.values), tested.values, strict=True)
+    return [*counting, *((each.label, each.value) for each in tested.set_aside)]
+
+
 def _less_unlabelled(
     run: ImportRun, incoming: list[_Incoming], earlier: Sequence[Found[CouponTested]]
 ) -> list[_Incoming]:
@@ -80,9 +98,7 @@ def _less_unlabelled(
         return f"{value:.6g}"
 
     for each in earlier:
-        old = Counter(
-            key(value) for label, value in zip(each.record.labels, each.record.values, strict=True) if not label
-        )
+        old = Counter(key(value) for label, value in _specimens(each.record) if not label)
         new = Counter(key(specimen.value) for specimen in incoming if not specimen.label)
         if old and new and (old <= new or new <= old):
             run.held(each.position, (old & new).total())

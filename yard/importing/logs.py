@@ -9,10 +9,10 @@ from hullbook.core.clock import When, happened_at
 from hullbook.core.errors import Refusal
 from hullbook.core.log.envelope import YARD, Subject
 from hullbook.core.log.facts import Found
+from hullbook.core.log.laminating import BATCH
 from hullbook.core.log.payloads import Payload
 from hullbook.core.log.welding import PROCEDURE, WELD, WELD_RECORDS, WELDER, WeldInspected, WeldMade, WeldRepaired
 from hullbook.core.numbers import same
-from hullbook.yard import amendments
 from hullbook.yard.changes import Recorded
 from hullbook.yard.importing.run import ImportRun
 from hullbook.yard.intake.fields import Line
@@ -21,6 +21,7 @@ from hullbook.yard.session import Session
 from hullbook.yard.welding import welds
 
 _PLACING = ("hull", "date", "event")
+_OF_THE_YARD = {"welder": WELDER.name, "procedure": PROCEDURE.name, "batch": BATCH.name}
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,7 @@ class _Spellings:
         self._known: dict[tuple[str, str], dict[str, str]] = {}
 
     def __call__(self, hull: str, key: str, value: Any) -> Any:
-        if key not in ("hull", "member", "weld", "welder", "procedure"):
+        if key not in ("hull", "member", "weld", *_OF_THE_YARD):
             return value
         if (hull, key) not in self._known:
             names = self._names(hull, key)
@@ -88,8 +89,8 @@ class _Spellings:
         store = self._session.store
         if key == "hull":
             return [each.hull for each in store.hulls.all()]
-        if key in ("welder", "procedure"):
-            return [each.name for each in store.facts.keys(YARD, (WELDER if key == "welder" else PROCEDURE).name)]
+        if key in _OF_THE_YARD:
+            return [each.name for each in store.facts.keys(YARD, _OF_THE_YARD[key])]
         design = self._session.design_of(hull)
         if key == "member":
             return list(design.members)
@@ -128,7 +129,8 @@ def import_log(run: ImportRun, source: LogFile) -> None:
         alike = [
             (each, found)
             for each in ledger.earlier(session, row)
-            if not (found := dict(_differences(session, row, each))).keys() & ledger.identity
+            if not (found := dict(differences(session, row.on, row.values, each.happened, dict(each.record)))).keys()
+            & ledger.identity
         ]
         twins = [each for each, found in alike if not found]
         if twins:
@@ -146,7 +148,7 @@ def import_log(run: ImportRun, source: LogFile) -> None:
                     case "keep":
                         continue
                     case "correct":
-                        run.wrote(amendments.retract(session, position, run.target.get("reason") or ""), 0)
+                        run.retract(position)
             run.wrote(LEDGERS[row.kind].record(run, row))
 
 
@@ -160,12 +162,14 @@ def is_when(session: Session, on: When | None, happened: datetime) -> bool:
     return happened.astimezone(session.zone).date() == session.day(on)
 
 
-def _differences(session: Session, row: Row, earlier: Found[Payload]) -> Iterator[tuple[str, str]]:
+def differences(
+    session: Session, on: When | None, values: Mapping[str, Any], happened: datetime, recorded: Mapping[str, Any]
+) -> Iterator[tuple[str, str]]:
     """A cell that is blank contradicts nothing, and neither does a note."""
-    if not is_when(session, row.on, earlier.happened):
-        yield "date", f"the date is {row.on} here and {earlier.happened.astimezone(session.zone):%Y-%m-%d %H:%M} there"
-    for key, new in row.values.items():
-        if key != "note" and not _agrees(key, new, old := getattr(earlier.record, key, None)):
+    if not is_when(session, on, happened):
+        yield "date", f"the date is {on} here and {happened.astimezone(session.zone):%Y-%m-%d %H:%M} there"
+    for key, new in values.items():
+        if key != "note" and not _agrees(key, new, old := recorded.get(key)):
             yield key, f'{key} is "{as_text(new)}" here and "{as_text(old)}" there'
 
 

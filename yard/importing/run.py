@@ -8,22 +8,25 @@ from typing import Any, Literal, TypedDict, get_args
 from hullbook.core.clock import When
 from hullbook.core.errors import NeedsConfirmation, NeedsKey, Refusal, choices
 from hullbook.core.text import normal
+from hullbook.yard import amendments
 from hullbook.yard.changes import Recorded, together
 from hullbook.yard.files import File
 from hullbook.yard.intake.rows import Progress
 from hullbook.yard.intake.understood import Notes, Understood
-from hullbook.yard.session import Session
+from hullbook.yard.session import Batch, Session
 
 Resolution = Literal["keep", "add", "correct"]
 
 _MOST_LISTED = 200
+_FEW = 3
 
 
 class Target(TypedDict, total=False):
     """Where a file's records belong. Each kind of file `needs` some of `hull`, `material` and `room`.
 
     `on_conflict` resolves what comes again with another value: `keep` what is recorded, `add` the file's beside it,
-    or `correct` the record, which needs a `reason`.
+    or `correct` the record, which needs a `reason`. The five from `direction` on describe coupons, and go before what
+    the file says. Readings of climate and thickness take an `instrument` too.
     """
 
     hull: str | None
@@ -35,6 +38,11 @@ class Target(TypedDict, total=False):
     on_conflict: Resolution | None
     reason: str | None
     progress: Progress | None
+    direction: str | None
+    standard: str | None
+    laboratory: str | None
+    report: str | None
+    instrument: str | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,6 +73,7 @@ class ImportRun:
     doubts: list[str] = field(default_factory=list)
     _conflicts: list[str] = field(default_factory=list)
     _holder: int | None = None
+    _answers: list[Recorded] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.notes = Notes(self.source._file)
@@ -104,6 +113,21 @@ class ImportRun:
     def held(self, position: int, count: int = 1) -> None:
         self._holder = max(position, self._holder or 0)
         self.known += count
+
+    def retract(self, position: int) -> None:
+        self.wrote(amendments.retract(self.session, position, self.target.get("reason") or ""), 0)
+
+    @contextmanager
+    def checked_once(self) -> Iterator[None]:
+        """Runs each check once at the end, and not after each of many records."""
+        session = self.session
+        if session.batch or self.source.rows_used <= _FEW:
+            yield
+            return
+        session.batch = Batch()
+        yield
+        session.store.catch_up()
+        self._answers, session.batch = session.batch.answers, None
 
     def conflict(self, place: str, position: int, difference: str, count: int = 1) -> Resolution:
         """What to do about it. Unresolved, it is noted and the record is kept."""
@@ -150,13 +174,12 @@ class ImportRun:
                 hulls=(),
             )
             return Imported(**vars(nothing), **counts)
-        whole = vars(together(self.records))
-        if len(self.records) > 3:
-            whole["summary"] = (
-                f"{self.source.name}: {self.source.summary}, in events {self.records[0].event} to {whole['event']}"
-            )
+        whole = vars(together(self._answers or self.records))
+        if self._answers or len(self.records) > _FEW:
+            events = f", in events {self.records[0].event} to {whole['event']}" if self.records[1:] else ""
+            whole["summary"] = f"{self.source.name}: {self.source.summary}{events}"
         if self.known:
-            whole["summary"] += f". {self.known} more {'was' if self.known == 1 else 'were'} on record already"
+            whole["summary"] += f". {self.known} {'was' if self.known == 1 else 'were'} on record already"
         return Imported(**whole, **counts, doubts=tuple(_shortened(self.doubts)) if preview else ())
 
 

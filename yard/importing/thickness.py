@@ -4,19 +4,17 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from hullbook.core.log.facts import SET_ASIDE, THINNEST_GAUGING, Found
+from hullbook.core.log.facts import SET_ASIDE, THINNEST_GAUGING, FactStore, Found
 from hullbook.core.log.payloads import Measurement, ThicknessGauged
 from hullbook.core.properties import THICKNESS
-from hullbook.yard import amendments, evidence
+from hullbook.yard import evidence
 from hullbook.yard.importing.logs import Row, is_when, rows_of
 from hullbook.yard.importing.run import ImportRun
 from hullbook.yard.intake.logs import LogFile, as_text
-from hullbook.yard.session import Session
 
 
-def gaugings(session: Session) -> list[Found[Measurement]]:
+def gaugings(facts: FactStore) -> list[Found[Measurement]]:
     """Those in force, and those that an accepted retest has set aside."""
-    facts = session.store.facts
     every: list[Found[Measurement]] = [*facts.everywhere(THINNEST_GAUGING), *facts.everywhere(SET_ASIDE)]
     return sorted((each for each in every if isinstance(each.record, ThicknessGauged)), key=lambda each: each.order)
 
@@ -31,7 +29,7 @@ def import_thickness(run: ImportRun, source: LogFile) -> None:
                 run.doubts.append(f"{source.name}, {row.place}: {doubt}")
             sound.append(row)
     earlier: dict[tuple[str, str], list[Found[Measurement]]] = {}
-    for each in gaugings(session):
+    for each in gaugings(session.store.facts):
         earlier.setdefault((each.key.subject, getattr(each.record, "member", "")), []).append(each)
     unclaimed = {each.position: Counter(each.record.values) for found in earlier.values() for each in found}
 
@@ -48,6 +46,8 @@ def import_thickness(run: ImportRun, source: LogFile) -> None:
                 gauged = evidence.gauging(
                     session.design_of(row.hull), row.values["member"], fresh, row.values.get("note", ""), True
                 )
+                instrument = row.values.get("instrument", run.target.get("instrument"))
+                gauged = evidence.described(gauged, instrument=instrument)
                 run.wrote(evidence.record_measurement(session, row.hull, gauged, run.files, row.on), len(fresh))
 
 
@@ -56,7 +56,8 @@ def _sets(rows: Iterable[Row]) -> list[Row]:
     groups: dict[object, list[Row]] = {}
     for row in rows:
         is_single = len(row.values["readings_mm"]) == 1
-        groups.setdefault((row.hull, row.values["member"], row.on) if is_single else row.place, []).append(row)
+        taken = row.hull, row.values["member"], row.on, row.values.get("instrument")
+        groups.setdefault(taken if is_single else row.place, []).append(row)
     return [
         replace(
             group[0],
@@ -90,7 +91,7 @@ def _unknown(
             unclaimed[each.position] = Counter()
             resolution = run.conflict(row.place, each.position, difference, len(readings))
             if resolution == "correct":
-                run.wrote(amendments.retract(run.session, each.position, run.target.get("reason") or ""), 0)
+                run.retract(each.position)
                 return tuple(readings)
             if resolution == "keep":
                 return ()

@@ -6,7 +6,7 @@ from array import array
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from itertools import chain, pairwise
 from typing import Any, NamedTuple, Unpack
 from zoneinfo import ZoneInfo
@@ -133,6 +133,10 @@ def read_climate(file: FilePath | File, **options: Unpack[ClimateOptions]) -> Cl
             notes.unsettled.append(backwards)
         series = series.in_places(sorted(range(len(times)), key=series.times.__getitem__))
     notes.warnings += _doubts(series, rows)
+    if last - timedelta(days=1) > datetime.now(UTC).replace(tzinfo=None):
+        notes.unsettled.append(
+            f"The last reading, {last}, is in the future. Check the logger's clock and --date-order."
+        )
     humidities = array("d", (each for each in series.humidities if not math.isnan(each)))
     return ClimateFile(
         **notes.fields(len(times)),
@@ -191,7 +195,7 @@ def _doubts(series: _Series, rows: LoggerRows) -> Iterator[str]:
     tests = (
         (f"The temperature is outside {low} to {high} °C", (not low <= each <= high for each in temperatures)),
         ("The humidity is over 100 %", (each > 100 for each in humidities)),
-        ("The humidity is below 0 %", (each < 0 for each in humidities)),
+        ("The humidity is below 0 %, and would be left out,", (each < 0 for each in humidities)),
         (
             "The time of the row before comes again with other values",
             chain([False], (a[0] == b[0] and a[1] != b[1] for a, b in pairwise(zip(times, temperatures, strict=True)))),

@@ -42,12 +42,17 @@ class Specimen:
 
 @dataclass(frozen=True, kw_only=True)
 class CouponFile(Understood):
-    """`property` is None if neither the file nor the caller says which it is."""
+    """`property` is None if neither the file nor the caller says which it is.
+
+    `details` has the direction, standard and laboratory that the file names, and `hull` its hull.
+    """
 
     kind: str = "coupons"
     needs: tuple[str, ...] = ("hull", "material")
     column: str
     specimens: tuple[Specimen, ...]
+    details: Mapping[str, str] = field(default_factory=dict, hash=False)
+    hull: str = ""
     # By specimen, whether the label is a name of its own and not just a place in the file.
     _named: tuple[bool, ...] = field(default=(), repr=False)
 
@@ -66,7 +71,8 @@ class CouponFile(Understood):
 
     def to_json(self) -> dict[str, Any]:
         specimens = [asdict(each) for each in self.specimens]
-        return {**super().to_json(), "property": self.property, "column": self.column, "specimens": specimens}
+        own = {"property": self.property, "column": self.column, "details": dict(self.details)}
+        return {**super().to_json(), **own, "specimens": specimens}
 
     property: str | None  # last, since it hides the decorator of that name
 
@@ -139,11 +145,14 @@ def read_coupons(
     )
     heading = _account_for(reader, pieces, [each[0] for each in found], role, test)
     _doubt(reader, pieces, specimens, heading, role, tested)
+    details = _details(reader, pieces)
     return CouponFile(
         **reader.notes.fields(sum(piece.points or 1 for piece in pieces)),
         property=tested,
         column=heading,
         specimens=specimens,
+        details=details,
+        hull=doubts.trait(pieces, "hull"),
         _named=tuple(bool(piece.name("label")) for piece in pieces),
     )
 
@@ -304,6 +313,14 @@ def _account_for(reader: Reader, pieces: Sequence[Piece], found: Sequence[Result
     for column in sorted(_columns(pieces, NAMES), key=lambda each: (each.role, each.rank))[:1]:
         notes.use(column, "label")
     return heading
+
+
+def _details(reader: Reader, pieces: Sequence[Piece]) -> dict[str, str]:
+    details = {role: text for role in ("direction", "standard", "laboratory") if (text := doubts.trait(pieces, role))}
+    for role, text in details.items():
+        effect = ", whose results are pending without its approval" if role == "laboratory" else ""
+        reader.notes.assumed.append(f'The file names the {role} "{text}"{effect}. To name another, give --{role}.')
+    return details
 
 
 def _doubt(

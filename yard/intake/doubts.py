@@ -2,15 +2,31 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from hullbook.core.properties import Property
-from hullbook.yard.intake.figures import Exact
+from hullbook.yard.intake.figures import Exact, is_missing
 from hullbook.yard.intake.pieces import Piece
 from hullbook.yard.intake.understood import lines_in_words
 from hullbook.yard.intake.vocabulary import is_a, means
 
-_ALIKE = {"material": "materials", "hull": "hulls", "direction": "directions", "condition": "conditions"}
+_LONGEST = 60
+_ALIKE = {
+    "material": "materials",
+    "hull": "hulls",
+    "direction": "directions",
+    "condition": "conditions",
+    "laboratory": "laboratories",
+}
+
+
+def trait(pieces: Sequence[Piece], role: str) -> str:
+    """What the specimens have under a role. Where they differ, all of it."""
+    return joined(piece.name(role) or "" for piece in pieces)
+
+
+def joined(names: Iterable[str]) -> str:
+    return ", ".join({name.casefold(): name for name in names if not is_missing(name)}.values())[:_LONGEST].strip()
 
 
 def of_the_set(pieces: Sequence[Piece]) -> Iterator[str]:

@@ -11,7 +11,7 @@ from typing import Any, Literal, NamedTuple, get_args, get_origin
 from pydantic import BaseModel
 
 from hullbook.core.errors import Refusal, choices, nearest
-from hullbook.yard.intake.dates import order_named_in, settled_order, split_moment, time_of_day, written_day
+from hullbook.yard.intake.dates import Written, order_named_in, settled_order, split_moment, time_of_day, written_day
 from hullbook.yard.intake.figures import Exact, Mark, decimal_mark, figure, is_missing, split_figure
 from hullbook.yard.intake.rows import Row, one_line
 from hullbook.yard.intake.tables import SURPLUS, Reader, Table
@@ -117,7 +117,8 @@ class Cells:
             for word in _numbers_in(row.cell(each.index))
         )
         self._mark: Mark | None = reader.options.get("decimal") or decimal_mark(numbers)
-        self._orders = {key: self._order(self.columns[key][0]) for key in self.columns if fields[key].kind == "date"}
+        dated = [self.columns[key][0] for key in self.columns if fields[key].kind == "date"]
+        self._date_order = self._order(dated)
 
     def unread(self) -> list[Column]:
         """The columns that hold something and were not understood."""
@@ -183,7 +184,7 @@ class Cells:
             case "flag":
                 return _chosen(cell, replace(field, choices=("yes", "no"))) == "yes"
             case "date":
-                return _moment(cell, self._orders[field.key])
+                return _moment(cell, self._date_order)
             case "time":
                 return _moment(f"2000-01-01 {split_moment(cell)[1] or cell}", "ymd")
             case "number":
@@ -206,11 +207,17 @@ class Cells:
             raise Refusal(f"it is in {spelt(unit)}, which is no unit for it. Give it in {spelt(field.unit)}.")
         return round(number * factors[unit] / factors[field.unit], 9)
 
-    def _order(self, column: Column) -> DateOrder:
-        texts = dict.fromkeys(split_moment(row.cell(column.index))[0] for row in self._rows)
-        days = [day for each in texts if (day := written_day(each))]
-        given = self._reader.options.get("date_order") or order_named_in(column.heading)
-        order = settled_order(days, given, self._notes, in_sequence=False)
+    def _order(self, columns: Sequence[Column]) -> DateOrder:
+        """One order serves all the columns of dates, so a day above 12 in any settles it."""
+        texts = {each: dict.fromkeys(split_moment(row.cell(each.index))[0] for row in self._rows) for each in columns}
+        days = {column: list(filter(None, map(written_day, each))) for column, each in texts.items()}
+        given = self._reader.options.get("date_order") or order_named_in(" ".join(each.heading for each in columns))
+        order = settled_order([day for each in days.values() for day in each], given, self._notes, in_sequence=False)
+        for column, each in days.items():
+            self._note_mixed(column, each, order)
+        return order
+
+    def _note_mixed(self, column: Column, days: Sequence[Written], order: DateOrder) -> None:
         # A spreadsheet set to another country converts just the dates that it can misread, and leaves the rest as text.
         left = [read.day for each in days if each.open and (read := each.read(order))]
         converted = [each.parts for each in days if not each.open]
@@ -219,7 +226,6 @@ class Cells:
                 f'"{column.heading}" mixes two spellings of dates, as when a spreadsheet swaps day and month. Check '
                 f"those like {'-'.join(f'{each:02}' for each in converted[0])}."
             )
-        return order
 
 
 def _numbers_in(cell: str) -> list[str]:

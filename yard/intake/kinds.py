@@ -12,7 +12,9 @@ from hullbook.yard.intake import climate, coupons
 from hullbook.yard.intake.certificates import read_certificate
 from hullbook.yard.intake.climate import ClimateOptions, read_climate
 from hullbook.yard.intake.coupons import CouponFile, read_coupons
-from hullbook.yard.intake.logs import LOGS, UNPRINTED, log_reader, read_log
+from hullbook.yard.intake.doubts import joined
+from hullbook.yard.intake.keyed import without_a_table
+from hullbook.yard.intake.logs import LOGS, UNPRINTED, WELD_LOG, log_reader, read_log
 from hullbook.yard.intake.members import member_roles
 from hullbook.yard.intake.tables import Reader, load
 from hullbook.yard.intake.understood import TableOptions, Understood
@@ -61,13 +63,14 @@ def _kind_of(source: File) -> str:
 
 def _likely_kinds(source: File) -> Iterator[str]:
     """The kinds with the most particular headings come first."""
-    for kind in sorted(LOGS, key=lambda kind: (kind == "thickness", kind != "repairs")):
-        needed = [each.key for each in LOGS[kind] if each.needed]
-        table = next(log_reader(source, kind, {}).tables(), None)
-        if table and all(table.best(key) for key in needed):
-            yield kind
-    for kind, telling in (("coupons", coupons.TELLING - {"thickness"}), ("climate", climate.TELLING)):
-        if next(Reader(source, DATA[kind], telling, {}).tables(), None):
+    telling = {"coupons": coupons.TELLING - {"thickness", "diameter"}, "climate": climate.TELLING}
+    for kind in ("repairs", "welds", "inspections", "coupons", "thickness", "batches", "climate"):
+        reader = log_reader(source, kind, {}) if kind in LOGS else Reader(source, DATA[kind], telling[kind], {})
+        table = next(reader.tables(), None)
+        if WELD_LOG in reader.sheets:
+            yield "welds"
+        needed = [each.key for each in LOGS.get(kind, ()) if each.needed]
+        if (table and all(map(table.best, needed))) or (kind == "coupons" and without_a_table(reader)):
             yield kind
 
 
@@ -86,6 +89,11 @@ def one_set(sources: Sequence[CouponFile]) -> CouponFile:
     specimens = [one for each in sources for one in each.specimens]
     if len({(one.label, one.value) for one in specimens}) < len(specimens):
         notes["warnings"] += ("Two of the specimens have the same label and value. Is one file there twice?",)
+    stated = [{**each.details, "hull": each.hull} for each in sources]
+    details = {role: joined(each.get(role, "") for each in stated) for one in stated for role in one}
+    for role in ("hull", "direction", "laboratory"):
+        if len({each.get(role, "").casefold() for each in stated} - {""}) > 1:
+            notes["warnings"] += (f"The files differ in their {role}: {details[role]}. Import each by itself.",)
     return replace(
         sources[0],
         **notes,
@@ -94,6 +102,8 @@ def one_set(sources: Sequence[CouponFile]) -> CouponFile:
         columns=tuple(dict.fromkeys(column for each in sources for column in each.columns)),
         rows_used=sum(each.rows_used for each in sources),
         specimens=tuple(specimens),
+        hull=details.pop("hull"),
+        details=details,
         _named=tuple(named for each in sources for named in each._named),
         _more_files=tuple(each._file for each in sources[1:]),
     )

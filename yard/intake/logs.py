@@ -1,13 +1,15 @@
 """The yard's own logs, with one row a record: their columns, and reading them."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from typing import Any, Unpack
 
 from pydantic import BaseModel
 
 from hullbook.core.errors import Refusal, choices
+from hullbook.core.laminating.figures import OF_BATCH
+from hullbook.core.log.laminating import BatchReceived
 from hullbook.core.log.welding import WeldInspected, WeldMade, WeldRepaired
 from hullbook.core.numbers import counted, show
 from hullbook.yard.files import File, FilePath
@@ -41,9 +43,27 @@ LOGS: Mapping[str, tuple[Field, ...]] = {
         _DATE,
         Field("member", note="A panel of the design", needed=True),
         Field("readings_mm", "numbers", "One reading, or several with spaces between them", needed=True),
+        Field("instrument", note="The gauge, whose calibration must then be on record"),
         _NOTE,
     ),
+    "batches": (
+        Field("batch", note="The maker's number", needed=True),
+        replace(_DATE, note="When it came into the store, such as 2026-03-31"),
+        field_of(BatchReceived, "kind", needed=True),
+        *(field_of(BatchReceived, key) for key in ("product", "supplier", "approval")),
+        Field("expires", "date", "The last day of its shelf life"),
+        Field("store", note="The room that it is kept in"),
+        *(field_of(BatchReceived, key) for key in ("resin_type", "binder")),
+        Field("inspection", note="The result of the incoming inspection", choices=("accepted", "rejected")),
+        Field("inspected", "date", "When that was. Without it, the inspection counts from the import"),
+        Field("report", "text", "The number of the maker's test report"),
+        Field("quarantine", "text", "The reason, if it is in quarantine"),
+        _NOTE,
+        *(Field(name.replace("-", "_"), "number", f"The {each.title}") for name, each in OF_BATCH.items()),
+    ),
 }
+WELD_LOG = "Weld log"
+"""The sheet of the weld register's workbook that is read in place of its summary of the welds."""
 # A weld's repairs and inspections come with it when they are on sheets of these names.
 COMPANIONS = {"welds": ("repairs", "inspections")}
 
@@ -98,7 +118,9 @@ def log_fields(kind: str) -> tuple[Field, ...]:
 def log_reader(file: FilePath | File, kind: str, options: TableOptions) -> Reader:
     fields = (*log_fields(kind), *UNPRINTED)
     telling = frozenset(each.key for each in fields if each.needed)
-    return Reader(file, {each.key: each.role() for each in fields}, telling, options, least=2)
+    # The date comes last, so that "Inspection date" is the row's own date only where it has no other.
+    roles = {each.key: each.role() for each in sorted(fields, key=lambda each: each.key == "date")}
+    return Reader(file, roles, telling, options, least=2)
 
 
 def read_log(file: FilePath | File, kind: str, **options: Unpack[TableOptions]) -> LogFile:
@@ -121,7 +143,9 @@ def read_log(file: FilePath | File, kind: str, **options: Unpack[TableOptions]) 
         listing = Notes(source)
         listing.add_bad_rows(bad)
         notes.unsettled += listing.bad_rows()
-    needs = ("hull",) if any("hull" not in line.values for _, line in lines) else ()
+    if any("inspection" in line.values and "inspected" not in line.values for _, line in lines):
+        notes.assumed.append('An inspection with no date under "Inspected" is recorded as of --on, or else of now.')
+    needs = ("hull",) if _HULL in LOGS[kind] and any("hull" not in line.values for _, line in lines) else ()
     return LogFile(**notes.fields(len(lines)), kind=kind, needs=needs, _lines=tuple(lines), _bad=tuple(bad))
 
 
@@ -130,8 +154,8 @@ def _lines(reader: Reader, kind: str) -> list[Line]:
     lines, sheets, lacking = list[Line](), list[str](), None
     for table in reader.tables():
         name = table.sheet.name
-        is_another = not reader.options.get("sheet") and words(name) != kind and kind in map(words, reader.sheets)
-        if is_another:
+        own = words(WELD_LOG) if kind == "welds" and WELD_LOG in reader.sheets else kind
+        if not reader.options.get("sheet") and words(name) != own and own in map(words, reader.sheets):
             continue
         if missing := _missing(table, fields.values()):
             lacking = lacking or missing
@@ -151,7 +175,7 @@ def _lines(reader: Reader, kind: str) -> list[Line]:
         raise Refusal(
             f"{reader.file.name} has no table of {kind}: it needs columns for "
             f"{', '.join(each.heading for each in missing)}.{reader.seen()} Name yours with "
-            f"--map {missing[0].key}=HEADING, or start from `hullbook template {kind}`.",
+            f"--map {missing[0].key}=HEADING, or start from `hullbook template {kind}` or `hullbook table {kind}`.",
             field="columns",
         )
     if lacking and not reader.sheets[0]:

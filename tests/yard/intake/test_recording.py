@@ -128,3 +128,22 @@ def test_exported_thickness_imports_again(yard, cli, name):
     cli(f"import thickness {name}")
     old, new = (each for each in yard.history("H1") if each.type == "thickness-gauged")
     assert (new.happened, new.payload["values"], new.payload["note"]) == (old.happened, [8.125, 8.3], "=cmd|x")
+
+
+def test_where_the_coupons_came_from_is_recorded(saved, take, yard, cli):
+    heading = "Laboratory: Lab 1\nTest standard,ISO 14125\nSpecimen,Hull,Direction,Flexural strength (MPa)\n"
+    take(f"{heading}A,H1,warp,170\n")
+    saved(f"{heading}A,H2,weft,150\n")
+    assert 'for hull "H2", not "H1"' in cli(COUPONS, status=1).err
+    cli(f"{COUPONS} --confirm --laboratory 'Lab 2' --report 77")
+    keys = ("labels", "direction", "standard", "laboratory", "report")
+    assert [[each.payload.get(key) for key in keys] for each in yard.history("H1") if "values" in each.payload] == [
+        [["A"], "warp", "ISO 14125", "Lab 1", None],
+        [["A"], "weft", "ISO 14125", "Lab 2", "77"],
+    ]
+
+
+def test_a_specimen_that_was_set_aside_does_not_come_back(take, yard):
+    event = take(table(A=170, B=60, C=172)).event
+    yard.set_specimen_aside(event, "B", reason="it broke in the grip")
+    assert take(table(A=170, B=60, C=172)).duplicate

@@ -3,7 +3,7 @@ from python_calamine import CalamineWorkbook
 
 from hullbook.yard import Refusal, Yard
 from hullbook.yard.intake.kinds import read_import
-from hullbook.yard.intake.logs import LOGS
+from hullbook.yard.intake.logs import LOGS, log_reader
 from hullbook.yard.intake.members import member_roles
 from hullbook.yard.intake.templates import TEMPLATES
 from hullbook.yard.intake.vocabulary import Vocabulary
@@ -105,6 +105,7 @@ def test_every_heading_of_a_template_is_understood(cli, kind):
     headings = CalamineWorkbook.from_path(f"{kind}.xlsx").get_sheet_by_index(0).to_python()[0]
     command = "members" if kind in ("panels", "stiffeners") else kind
     assert "no rows" in cli(f"import {command} {kind}.xlsx --dry-run", status=1).err
-    roles = member_roles() if command == "members" else {each.key: each.role() for each in LOGS[kind]}
+    keys = [each.key for each in LOGS.get(kind, ())]
+    roles = member_roles() if command == "members" else log_reader(f"{kind}.xlsx", kind, {}).vocabulary.roles
     read_as = [Vocabulary(roles, frozenset(), {}, {}).column(0, each).role for each in headings]
-    assert read_as == (headings if command == "members" else list(roles))
+    assert read_as == (headings if command == "members" else keys)
