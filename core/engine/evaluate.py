@@ -99,10 +99,12 @@ class Evaluation:
                     jobs[job.id] = job
         return {check: self._result(job) for check, job in jobs.items()}
 
-    def workings(self) -> list[Working]:
-        """Every check with its working, which is never stored."""
+    def workings(self, only: str | None = None) -> list[Working]:
+        """Every check, or `only` one, with its working, which is never stored."""
         found = []
-        for job in sorted(self._all_jobs(), key=lambda job: (job.order, job.id)):
+        for job in sorted(
+            (job for job in self._all_jobs() if only in (None, job.id)), key=lambda job: (job.order, job.id)
+        ):
             outcome, reads = self._run(job)
             if outcome:
                 found.append(Working(_check(job, outcome, reads), steps(outcome.quantities()), _readings(outcome)))
