@@ -65,6 +65,7 @@ def measure(folder: Path) -> None:
             ("Dry run, xlsx", (book, "--dry-run"), "readings"),
             ("Import, CSV", (text, "--room", "shop"), "added"),
             ("The same again", (text, "--room", "shop"), "known"),
+            ("Import, xlsx", (book, "--room", "store"), "added"),
         ):
             answer, seconds, peak = hullbook("import", "climate", *words, "--db", db)
             assert answer.get(counter) == count, answer

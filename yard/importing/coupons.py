@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from hullbook.core.errors import Refusal
 from hullbook.core.log.envelope import Subject
@@ -14,7 +14,7 @@ from hullbook.yard import amendments, evidence
 from hullbook.yard.importing.run import ImportRun
 from hullbook.yard.intake.coupons import CouponFile
 
-_DETAILS: Final = ("direction", "standard", "laboratory", "report", "instrument")
+_DETAILS = ("direction", "standard", "laboratory", "report", "instrument")
 _SAME_WITHIN = 1e-6  # a re-saved file may have lost its last digits
 
 
@@ -46,7 +46,7 @@ def import_coupons(run: ImportRun, source: CouponFile) -> None:
         if each.value is not None
     ]
     whole = evidence.coupons(design, run.name("material"), source.property, [e.value for e in incoming], note, True)
-    given = {name: text for name in _DETAILS if (text := run.target.get(name)) is not None}
+    given = {name: text for name, text in run.target.items() if name in _DETAILS and isinstance(text, str)}
     whole = evidence.described(whole, **{**source.details, **given})
     if source.hull and source.hull.casefold() != hull.casefold():
         run.doubts.append(f'{source.name} is for hull "{source.hull}", not "{hull}".')

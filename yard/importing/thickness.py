@@ -3,18 +3,23 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from datetime import date
 
-from hullbook.core.log.facts import SET_ASIDE, THINNEST_GAUGING, FactStore, Found
+from hullbook.core.log.facts import SET_ASIDE, THINNEST_GAUGING, Found
 from hullbook.core.log.payloads import Measurement, ThicknessGauged
 from hullbook.core.properties import THICKNESS
 from hullbook.yard import evidence
 from hullbook.yard.importing.logs import Row, is_when, rows_of
 from hullbook.yard.importing.run import ImportRun
 from hullbook.yard.intake.logs import LogFile, as_text
+from hullbook.yard.session import Session
+
+_Place = tuple[str, str, date | None]  # hull, member and day
 
 
-def gaugings(facts: FactStore) -> list[Found[Measurement]]:
+def gaugings(session: Session) -> list[Found[Measurement]]:
     """Those in force, and those that an accepted retest has set aside."""
+    facts = session.store.facts
     every: list[Found[Measurement]] = [*facts.everywhere(THINNEST_GAUGING), *facts.everywhere(SET_ASIDE)]
     return sorted((each for each in every if isinstance(each.record, ThicknessGauged)), key=lambda each: each.order)
 
@@ -28,19 +33,31 @@ def import_thickness(run: ImportRun, source: LogFile) -> None:
             if doubt := THICKNESS.doubt(readings):
                 run.doubts.append(f"{source.name}, {row.place}: {doubt}")
             sound.append(row)
-    earlier: dict[tuple[str, str], list[Found[Measurement]]] = {}
-    for each in gaugings(session.store.facts):
-        earlier.setdefault((each.key.subject, getattr(each.record, "member", "")), []).append(each)
-    unclaimed = {each.position: Counter(each.record.values) for found in earlier.values() for each in found}
+    # Each record is listed by its day, and under None for rows that have no date.
+    earlier: dict[_Place, list[Found[Measurement]]] = {}
+    twins: dict[tuple[_Place, tuple[float, ...]], list[Found[Measurement]]] = {}
+    unclaimed: dict[int, Counter[float]] = {}
+    for each in gaugings(session):
+        unclaimed[each.position] = Counter(each.record.values)
+        for day in (None, each.happened.astimezone(session.zone).date()):
+            place = each.key.subject, each.record.subject_name(), day
+            earlier.setdefault(place, []).append(each)
+            twins.setdefault((place, tuple(sorted(each.record.values))), []).append(each)
 
-    sets = _sets(sound)
-    for done, row in enumerate(sets):
+    # Whole sets that are on record go first, so that no other row claims their readings.
+    sets = []
+    for row in _sets(sound):
+        place = row.hull, row.values["member"], None if row.on is None else session.day(row.on)
+        same = twins.get((place, tuple(sorted(row.values["readings_mm"]))), ())
+        if twin := next((e for e in same if unclaimed[e.position] and is_when(session, row.on, e.happened)), None):
+            run.held(twin.position, unclaimed[twin.position].total())
+            unclaimed[twin.position].clear()
+        else:
+            sets.append((place, row))
+    for done, (place, row) in enumerate(sets):
         run.progress(done, len(sets))
-        alike = [
-            each
-            for each in earlier.get((row.hull, row.values["member"]), ())
-            if is_when(session, row.on, each.happened)
-        ]
+        unmatched = earlier[place] = [each for each in earlier.get(place, ()) if unclaimed[each.position]]
+        alike = [each for each in unmatched if is_when(session, row.on, each.happened)]
         with run.row(row.line.sheet, row.line.line):
             if fresh := _unknown(run, row, alike, unclaimed):
                 gauged = evidence.gauging(
