@@ -11,16 +11,13 @@ from hullbook.core.design.materials import Material, MaterialKind
 from hullbook.core.design.members import Joint, Panel, Stiffener
 from hullbook.core.design.table import Part, Table
 from hullbook.core.errors import choices
-from hullbook.core.systems.equipment import Equipment
-from hullbook.core.systems.machinery import Machinery
-from hullbook.core.systems.safety import Safety
 from hullbook.core.systems.welds import WeldSchedule
 from hullbook.core.text import Name
 
-_SYSTEMS = (WeldSchedule, Equipment, Machinery, Safety)
+_SYSTEMS = (WeldSchedule,)
 
 
-class Design(Safety, Machinery, Equipment, WeldSchedule):
+class Design(WeldSchedule):
     series: Name = Field(description="The series' name")
     revision: Name = Field(description="This revision's name")
     rulebooks: tuple[Name, ...] = Field(description="Ids from `hullbook rules`")
