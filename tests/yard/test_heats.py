@@ -145,12 +145,12 @@ def test_the_commands(start, cli):
 
 def test_the_book_with_the_least_margin_governs(start, cli):
     """At 11 m the simplified Nordic table asks 4.5 + 2.5 · 3/7 = 5.57 mm of a steel bottom."""
-    design = launch(("gl-2003", "nbs-1990", "prs-1996"))
+    design = launch(("gl-2003", "nbs-1990"))
     design["craft"]["type"], design["rules"]["nbs-1990"] = "workboat", {"method": "simplified"}
-    design["panels"][0]["short_side_mm"] = 300
+    design["panels"][0]["short_side_mm"], design["rules"]["gl-2003"] = 300, {}
     rows = side_by_side(start(design).status("M1").checks)
     row = next(each for each in rows if (each.subject, each.quantity) == ("bottom", "thickness"))
-    assert (row.governing, row.settled) == ("nbs-1990", False)  # PRS still lacks its coefficient
+    assert (row.governing, row.settled) == ("nbs-1990", False)  # GL still lacks its category
     assert row.checks["nbs-1990"].required == pytest.approx(5.571, abs=0.001)
     assert "6 ≥ 5.571*?" in cli("status M1 --side-by-side").out
     assert cli("status M1 --side-by-side --json").json["side_by_side"]

@@ -6,7 +6,7 @@ from typing import Literal
 from hullbook.core.rulebooks.gl2003 import readings
 from hullbook.core.rulebooks.gl2003.inputs import panel_inputs
 from hullbook.core.rulebooks.gl2003.scope import category, length, speed, speed_ratio, waterline_length
-from hullbook.core.rulekit import Facts, Member, Panel, Quantity, given, greatest, least, named, shared, sqrt
+from hullbook.core.rulekit import Facts, Member, Panel, Quantity, Zone, given, greatest, least, named, shared, sqrt
 
 Area = Literal["bottom", "side"]
 Region = Literal["fore", "aft"]
@@ -52,14 +52,31 @@ def region(facts: Facts, member: Member) -> Region:
     return "fore" if given(member, "position_m", "x", "position") >= 0.4 * length(facts) else "aft"
 
 
+def table_pressure(facts: Facts, area: Area, where: Region) -> Quantity:
+    """Table 1.1 as printed, for what gets no reduction in a restricted category."""
+    return _SHELL[_symbol(facts, area), where](length(facts))
+
+
+def _symbol(facts: Facts, area: Area) -> str:
+    return f"P_d{area[0].upper()}{'M' if facts.design.craft.is_motor else 'S'}"
+
+
+def shell_area(panel: Panel) -> Area:
+    """The bottom reaches 150 mm above the waterline (1.C.6.1, 1.F.6.2). A transom is wet unless it says otherwise."""
+    if panel.zone not in (Zone.SIDE, Zone.TRANSOM):
+        return "bottom"
+    if panel.above_waterline_m is None:
+        return "side" if panel.zone is Zone.SIDE else "bottom"
+    return "side" if panel.above_waterline_m >= 0.15 else "bottom"
+
+
 @shared
 def shell_pressure(facts: Facts, area: Area, member: Member | None) -> Quantity:
     """The pressure at a member's position; without a member, the forward pressure."""
-    symbol = f"P_d{area[0].upper()}{'M' if facts.design.craft.is_motor else 'S'}"
     where = region(facts, member) if member else "fore"
     return named(
-        symbol,
-        _restricted(facts, _SHELL[symbol, where](length(facts))),
+        _symbol(facts, area),
+        _restricted(facts, table_pressure(facts, area, where)),
         _KN_M2,
         f"{area} pressure {'forward' if where == 'fore' else 'aft'} of 0.4 L, Table 1.1",
         clause="1.A.1.9.2",

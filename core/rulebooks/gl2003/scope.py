@@ -1,19 +1,12 @@
-"""1.A.1 and 1.B.1: the craft and the laminates that the formulas reach."""
+"""1.A.1: the craft that the formulas reach."""
 
 from hullbook.core.rulebooks.gl2003.inputs import settings
-from hullbook.core.rulebooks.gl2003.subjects import is_plywood_partial_bulkhead
 from hullbook.core.rulekit import (
     Craft,
-    Design,
-    Fabric,
     Facts,
-    Material,
-    MaterialKind,
     Measure,
-    Member,
     Outcome,
     OutOfScope,
-    Ply,
     Quantity,
     Rules,
     given,
@@ -91,21 +84,6 @@ def category(facts: Facts) -> str:
     return needed(settings(facts).category, settings(facts), "category", hint='the operating category, "I" to "V"')
 
 
-def require_basic_laminate(material: Material, plies: tuple[Ply, ...] | None = None) -> None:
-    """1.B.1.1: the tables are for hand-laid mat, alone or alternating with woven roving."""
-    if material.process == "spray-up":
-        raise OutOfScope("Spray-up needs the procedure test of 1.B.2.3, which this release cannot record.")
-    if material.process != "hand-lay-up":
-        raise OutOfScope(
-            f"A laminate made by {material.process} falls under Part C, which this release does not check."
-        )
-    fabrics = {ply.fabric for ply in plies or ()}
-    if fabrics and fabrics not in ({Fabric.MAT}, {Fabric.MAT, Fabric.WOVEN_ROVING}):
-        raise OutOfScope(
-            "Plies other than mat, or mat with woven roving, fall under Part C, which this release does not check."
-        )
-
-
 @rules.add("1.A.1.10.1", "Length, speed and form suit the formulas", Measure("scope"), the_craft)
 def within_scope(facts: Facts, craft: Craft) -> Outcome:
     L, q = length(facts), speed_ratio(facts)
@@ -119,17 +97,3 @@ def category_suits_deck(facts: Facts, craft: Craft) -> Outcome:
     deck = craft.deck if "deck" in craft.model_fields_set else "taken as decked"
     reason = f"Category {category(facts)}; the craft is {deck}, which allows {', '.join(allowed)}."
     return holds(category(facts) in allowed, reason)
-
-
-def _other_materials(design: Design) -> list[Member]:
-    return [
-        member
-        for member in design.members.values()
-        if not design.is_made_of(member, MaterialKind.GRP) and not is_plywood_partial_bulkhead(design, member)
-    ]
-
-
-@rules.add("1.B.1.1", "Member is of a material that is checked", Measure("scope"), _other_materials)
-def other_material(facts: Facts, member: Member) -> Outcome:
-    kind = facts.design.materials[member.material].kind
-    raise OutOfScope(f"This release checks GRP under Part B. A member of {kind} needs checking by other means.")

@@ -1,45 +1,32 @@
 """Annex A: series supervision, with what a surveyor attests and the documents of Form F 146."""
 
-from collections.abc import Sequence
-
-from hullbook.core.rulebooks.gl2003.subjects import bounds_tank, grp_panels, laminates
+from hullbook.core.rulebooks.gl2003.subjects import bounds_tank, laminates
 from hullbook.core.rulekit import (
+    Coverage,
     Design,
     Item,
     MaterialKind,
     Paper,
+    Section,
     Stage,
-    Zone,
     prototype_tests,
     works_approval,
 )
 
 rules = [works_approval("A.B.5"), prototype_tests("A.C.2")]
 
-_SHELL = (Zone.BOTTOM, Zone.SIDE, Zone.TRANSOM, Zone.CORNER, Zone.KEEL, Zone.TUCK, Zone.FIN, Zone.FIN_COVER)
-_DECK = (Zone.DECK, Zone.COCKPIT, Zone.DECKHOUSE_ROOF, Zone.DECKHOUSE_SIDE, Zone.DECKHOUSE_FRONT)
-
-
-def _if_grp(design: Design, parts: Sequence[object]) -> list[object]:
-    """Part B's items are asked of any hull with a laminate, whether or not the design describes these parts."""
-    return [*laminates(design), *parts] if laminates(design) else []
-
-
-def _shell(design: Design) -> list[object]:
-    return _if_grp(design, list(grp_panels(*_SHELL)(design)))
-
-
-def _framing(design: Design) -> list[object]:
-    bulkheads = [panel for panel in design.panels if panel.zone in (Zone.BULKHEAD, Zone.PARTIAL_BULKHEAD)]
-    return _if_grp(design, [*design.stiffeners, *bulkheads, *design.joints])
-
-
-def _deck(design: Design) -> list[object]:
-    return [] if design.craft.deck == "open" else _if_grp(design, list(grp_panels(*_DECK)(design)))
-
 
 def _tanks(design: Design) -> list[object]:
     return [panel for panel in design.panels if bounds_tank(panel)]
+
+
+def _lay_up(design: Design) -> list[object]:
+    return [*laminates(design), *design.parts()] if laminates(design) else []
+
+
+def _works(design: Design) -> list[object]:
+    """No revision of the design changes the works."""
+    return [design.series]
 
 
 def _craft(design: Design) -> list[object]:
@@ -64,61 +51,6 @@ ITEMS = [
     ),
     Item("materials", "A.C.1.2", Stage.DESIGN, "The materials specified are approved ones, with E-glass in laminates"),
     Item(
-        "arrangement",
-        "1.B.7.1.1",
-        Stage.DESIGN,
-        "Framing, mast support, pillars, liners and any swinging keel carry their loads",
-        _framing,
-    ),
-    Item(
-        "reinforcement",
-        "1.B.6.1.4",
-        Stage.DESIGN,
-        "Brackets, rudder tube, drives, rig, fittings and fishing gear have local reinforcement",
-        _shell,
-    ),
-    Item(
-        "lay-up",
-        "1.B.1.1",
-        Stage.SHELL,
-        "Plies are laid in the order and number drawn, under 0.4 to 0.6 mm of gelcoat",
-        _shell,
-    ),
-    Item(
-        "extent", "1.B.6.2.3", Stage.SHELL, "Bottom, keel, corner and local laminates reach as far as required", _shell
-    ),
-    Item(
-        "stiffeners",
-        "1.B.7.1.5",
-        Stage.FRAMING,
-        "Stiffeners and bulkheads are fitted and bonded as drawn, with limber holes",
-        _framing,
-    ),
-    Item(
-        "seatings", "1.B.7.4", Stage.FRAMING, "Engine seatings suit the engine and are tied into the framing", _framing
-    ),
-    Item(
-        "tanks",
-        "1.B.7.5.5",
-        Stage.FRAMING,
-        "Tank linings suit their contents, and fuel has a flash point of 55 °C or more",
-        _tanks,
-    ),
-    Item(
-        "deck-joint",
-        "1.B.8.3",
-        Stage.DECKING,
-        "The deck joint is watertight and as drawn, also at chainplates and strakes",
-        _deck,
-    ),
-    Item(
-        "deck-details",
-        "1.B.8.1.3",
-        Stage.DECKING,
-        "Openings are framed, fittings backed, walkways non-slip and the cockpit drained",
-        _deck,
-    ),
-    Item(
         "trial",
         "A.C.3.3",
         Stage.SEA_TRIAL,
@@ -131,13 +63,6 @@ ITEMS = [
         Stage.FINAL,
         "Sea cocks and skin fittings can be reached, and the interior is ventilated",
         _craft,
-    ),
-    Item(
-        "specimens",
-        "1.B.3.5",
-        Stage.FINAL,
-        "Any coupons were made like the hull and tested by an official institute",
-        laminates,
     ),
     Item(
         "outfit",
@@ -153,6 +78,10 @@ ITEMS = [
         extended=True,
     ),
     Item(
+        "works-changes", "A.B.6", Stage.FINAL, "Changes of plant, methods or supervisors were reported in time", _craft
+    ),
+    Item("plaque", "A.D.1", Stage.FINAL, "The boat has the society's plaque for its scope of supervision", _craft),
+    Item(
         "conformity", "A.C.3.1", Stage.FINAL, "The boat and its workmanship match the approved design and the prototype"
     ),
 ]
@@ -166,7 +95,7 @@ PAPERS = [
     Paper("seatings", _F146, "Engine seatings", _craft),
     Paper("rudder", _F146, "Rudder, stock, trunk and bearings", _craft),
     Paper("brackets", _F146, "Propeller brackets", _craft),
-    Paper("laminate", _F146, "Lay-up, with its materials and process", lambda design: _if_grp(design, design.parts())),
+    Paper("laminate", _F146, "Lay-up, with its materials and process", _lay_up),
     Paper("materials", _F146, "Specification of materials", _materials),
     Paper("welds", _F146, "Weld details", _metals),
     Paper("closures", _F146, "Closures (form F 434)", _craft),
@@ -181,4 +110,31 @@ PAPERS = [
     Paper("piping", _F146, "Plumbing, fuel system and tanks", _craft, extended=True),
     Paper("steering", _F146, "Steering gear, and the windlass for an anchor over 50 kg", _craft, extended=True),
     Paper("electrics", _F146, "Electrical data (form F 145) and circuit diagram", _craft, extended=True),
+    Paper("works", "A.B.2", "Application for works approval: output, organisation, plant, methods and staff", _works),
+]
+
+LEDGER = [
+    Section("A.A.1", "Hulls eligible for series supervision", Coverage.INFORMATIVE),
+    Section("A.A.2", "What series supervision covers", Coverage.ATTESTED),
+    Section("A.A.3", "Optional extended supervision", Coverage.ATTESTED),
+    Section("A.A.4", "Certificate and plate issue", Coverage.INFORMATIVE),
+    Section("A.B.1", "Suitability of the works", Coverage.MEASURED, "The approval is taken as a surveyor records it."),
+    Section("A.B.2", "Applying for works approval", Coverage.MEASURED, "What the application says."),
+    Section("A.B.3", "Named supervisory staff", Coverage.MEASURED),
+    Section("A.B.4", "Builder's legal and safety duties", Coverage.INFORMATIVE),
+    Section("A.B.5", "Term of works approval", Coverage.MEASURED),
+    Section("A.B.6", "Reporting changes at the works", Coverage.ATTESTED),
+    Section("A.C.1", "Conditions for series certificates", Coverage.ATTESTED),
+    Section(
+        "A.C.2",
+        "Building and testing the prototype",
+        Coverage.MEASURED,
+        "An interruption is judged by the gap between hull starts.",
+    ),
+    Section("A.C.3", "Checks on production boats", Coverage.ATTESTED),
+    Section("A.D.1", "Supervision plaque", Coverage.ATTESTED),
+    Section("A.D.2", "Series certificate contents", Coverage.INFORMATIVE),
+    Section("A.E.1", "Drawings to submit", Coverage.MEASURED, "What the filed documents say."),
+    Section("A.E.2", "Approved documents before production", Coverage.MEASURED),
+    Section("F.B.1", "Drawing submission checklist", Coverage.MEASURED),
 ]

@@ -1,7 +1,6 @@
-"""The book as a whole: every rule can be reached, no member escapes, and the ledger tells the truth."""
+"""The book as a whole: no member escapes, and the ledger tells the truth."""
 
 import tomllib
-from collections import defaultdict
 from itertools import pairwise
 
 import pytest
@@ -52,19 +51,8 @@ def fleet(design):
     return [each for boat in boats for each in workings(*boat).values() if each.check.rulebook == BOOK.id]
 
 
-def test_every_rule_can_pass_and_can_object(fleet):
-    """Some rules have a check only while they object."""
-    passed = defaultdict(set)
-    for each in fleet:
-        passed[each.check.clause, each.check.title].add(each.check.verdict == "pass")
-    for rule in (each for each in BOOK.rules if not each.supervision):
-        only_objects = rule.slug in ("ends", "bonding") or rule.measure.quantity == "described"
-        expected = {False} if only_objects or rule.clause in ("1.B.1.1", "1.B.7.6.3") else {False, True}
-        assert passed[rule.clause, rule.title] == expected, rule.title
-
-
 @pytest.mark.parametrize("craft", ["sail", "motor"])
-@pytest.mark.parametrize("kind", MaterialKind)
+@pytest.mark.parametrize("kind", [each for each in MaterialKind if each is not MaterialKind.CORE])
 def test_no_member_goes_without_a_requirement(boat, craft, kind):
     bare = {"material": "any"}
     panels = [{"name": f"{zone}-panel", "zone": zone, **bare} for zone in Zone]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from hullbook.core.rulebooks.gl2003 import BOOK
+from hullbook.core.rulebooks.gl2003 import readings
 from support import coupons, mat, panel, stiffener
 
 DEPTHS = {"below_deck_m": 1, "deckhouse_height_m": 1}
@@ -48,8 +48,8 @@ def test_the_result_names_its_reading(boat, reading, check, parts, changes):
     assert reading in boat(*parts, **changes)[check].readings
 
 
-def test_every_reading_of_the_book_has_a_case():
-    assert sorted(reading.id for reading in BOOK.readings) == sorted({case[0] for case in CASES})
+def test_every_reading_of_parts_a_and_b_has_a_case():
+    assert sorted(reading.id for reading in readings.READINGS) == sorted({case[0] for case in CASES})
 
 
 def test_a_member_sized_from_another_takes_over_its_readings(boat):

@@ -69,10 +69,11 @@ def test_only_hand_laid_mat_and_roving_are_sized(boat, process, plies, in_scope)
     beam = stiffener("s", "deck-beam", section_modulus_cm3=None, panel="p", profile=profile)
     found = boat(panel("p", "deck", plies=plies), beam, hull={"process": process})
     for check in ("p/glass-weight", "p/thickness", "s/section-modulus", "s/web-thickness"):
-        assert found[check].verdict == (IN if in_scope else OUT)
+        assert (check in found and found[check].verdict == IN) == in_scope
+    assert in_scope or all(any(each.blocks for each in found.values() if each.subject == name) for name in "ps")
 
 
-@pytest.mark.parametrize("material", ["steel", "aluminium", "plywood", "wood"])
+@pytest.mark.parametrize("material", ["plywood", "wood"])
 def test_members_of_other_materials_are_out_of_scope(boat, material):
     found = boat(panel("p", "bottom", material=material, plies=None), stiffener("s", "frame", material=material))
     assert found["p/scope"].verdict == found["s/scope"].verdict == OUT

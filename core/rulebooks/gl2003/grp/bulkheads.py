@@ -1,14 +1,15 @@
 """1.B.7.6: watertight bulkheads (Table 1.15) and partial bulkheads."""
 
 from hullbook.core.rulebooks.gl2003 import readings
-from hullbook.core.rulebooks.gl2003.factors import aspect_factor, breadth, curvature_factor
+from hullbook.core.rulebooks.gl2003.grp.factors import aspect_factor, breadth, curvature_factor
+from hullbook.core.rulebooks.gl2003.grp.laminate import material_of
+from hullbook.core.rulebooks.gl2003.grp.plating import G_M2, plating
+from hullbook.core.rulebooks.gl2003.grp.stiffening import CM3, stiffening
 from hullbook.core.rulebooks.gl2003.inputs import panel_inputs
-from hullbook.core.rulebooks.gl2003.laminate import material_of
 from hullbook.core.rulebooks.gl2003.loads import at_speed, shell_pressure
-from hullbook.core.rulebooks.gl2003.plating import G_M2, plating
 from hullbook.core.rulebooks.gl2003.scope import standard_spacing
-from hullbook.core.rulebooks.gl2003.stiffening import CM3, spacing, span, stiffening
 from hullbook.core.rulebooks.gl2003.subjects import grp_panels, grp_stiffeners, is_plywood_partial_bulkhead
+from hullbook.core.rulebooks.gl2003.tables import spacing, span
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
     THICKNESS,

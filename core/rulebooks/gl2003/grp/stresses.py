@@ -1,8 +1,8 @@
 """1.B.2.2.1: the stress that the book proposes to allow in unusual construction or service."""
 
+from hullbook.core.rulebooks.gl2003.grp.laminate import TENSILE, lowest_value, material_of
 from hullbook.core.rulebooks.gl2003.inputs import ID, StressCase, panel_inputs
-from hullbook.core.rulebooks.gl2003.laminate import TENSILE, lowest_value, material_of
-from hullbook.core.rulebooks.gl2003.subjects import grp_panels, where
+from hullbook.core.rulebooks.gl2003.subjects import laminated_panels, where
 from hullbook.core.rulekit import (
     Facts,
     Level,
@@ -35,7 +35,7 @@ _BOUNDED = {
     "r8": (0.8, "moisture", None),
 }
 
-_analysed = where(grp_panels(), lambda panel: "stress" in panel.inputs.get(ID, {}))
+_analysed = where(laminated_panels(), lambda panel: "stress" in panel.inputs.get(ID, {}))
 
 
 def _chosen(case: StressCase) -> dict[str, Quantity]:

@@ -1,78 +1,8 @@
-"""Every numbered section of the book, and how far it is checked. Annexes are cited by their letter: D.C.3."""
+"""The sections that no chapter lists; a chapter's own line takes the place of one here."""
 
 from collections.abc import Iterator
 
-from hullbook.core.rulekit import Coverage, Section
-
-_COMPUTED, _MEASURED, _ATTESTED = Coverage.COMPUTED, Coverage.MEASURED, Coverage.ATTESTED
-
-# A section is listed by its firmest kind of check. What takes judgement in it is attested; see supervision.py.
-_CHECKED = [
-    Section(
-        "1.A.1",
-        "Hull basics and design loads",
-        _COMPUTED,
-        "The foredeck length of a partly decked craft; strengthening for training or charter.",
-    ),
-    Section("1.B.1", "Hulls the GRP rules cover", _COMPUTED),
-    Section(
-        "1.B.2",
-        "GRP design basis and factors",
-        _COMPUTED,
-        "Spray-up, with its procedure test; stresses, unless the design states them.",
-    ),
-    Section("1.B.3", "GRP laminate properties", _MEASURED, "A laminate with the book's own values passes untested."),
-    Section(
-        "1.B.4",
-        "GRP sizing assumptions and corrections",
-        _COMPUTED,
-        "Panel sizes, spacings and spans are taken as stated, and a gauged thickness as laminate without gelcoat.",
-    ),
-    Section(
-        "1.B.5",
-        "GRP stiffener section properties",
-        _COMPUTED,
-        "A section modulus stated in the design is taken as given, whatever glass content or thickness is measured.",
-    ),
-    Section(
-        "1.B.6",
-        "GRP bottom and side laminate",
-        _COMPUTED,
-        "Sizes of corners, overlaps, transom, tuck, fin and bilge keels, unless the design describes them.",
-    ),
-    Section(
-        "1.B.7",
-        "GRP hull framing and internals",
-        _COMPUTED,
-        "Drinking water storage; sizes of webs, bulkheads, tanks and floor angles, unless the design describes them.",
-    ),
-    Section(
-        "1.B.8",
-        "GRP decks and superstructures",
-        _COMPUTED,
-        "Sizes of pillars, doors, windows and drains; of cockpit, cabin and deckhouse, unless the design "
-        "describes them.",
-    ),
-    Section("A.A.1", "Hulls eligible for series supervision", Coverage.INFORMATIVE),
-    Section("A.A.2", "What series supervision covers", _ATTESTED),
-    Section("A.A.3", "Optional extended supervision", _ATTESTED),
-    Section("A.A.4", "Certificate and plate issue", Coverage.INFORMATIVE),
-    Section("A.B.1", "Suitability of the works", _MEASURED, "The approval is taken as a surveyor records it."),
-    Section("A.B.3", "Named supervisory staff", _MEASURED),
-    Section("A.B.5", "Term of works approval", _MEASURED),
-    Section("A.C.1", "Conditions for series certificates", _ATTESTED),
-    Section(
-        "A.C.2",
-        "Building and testing the prototype",
-        _MEASURED,
-        "An interruption is judged by the gap between hull starts.",
-    ),
-    Section("A.C.3", "Checks on production boats", _ATTESTED),
-    Section("A.D.2", "Series certificate contents", Coverage.INFORMATIVE),
-    Section("A.E.1", "Drawings to submit", _MEASURED, "What the filed documents say."),
-    Section("A.E.2", "Approved documents before production", _MEASURED),
-    Section("F.B.1", "Drawing submission checklist", _MEASURED),
-]
+from hullbook.core.rulekit import Chapter, Coverage, Section
 
 # Under a topic in brackets, one section a line. A star marks one that holds nothing to check.
 _WITHOUT_RULES = """
@@ -117,22 +47,6 @@ _WITHOUT_RULES = """
 1.E.6  Veneer lay-up, bends and joints
 1.E.7  Reinforcement at concentrated loads
 1.E.8  Sizing cold-moulded members
-
-[Metal hulls]
-1.F.1  Hulls the metal rules cover
-1.F.2  Metal hull design basis
-1.F.3  Metal strength and material factor
-1.F.4  Materials for welded hulls
-1.F.5  Metal bulkheads
-1.F.6  Metal bottom and side plating
-1.F.7  Metal bulwarks
-1.F.8  Metal bottom framing
-1.F.9  Metal side framing
-1.F.10 Metal decks, beams and pillars
-1.F.11 Metal deckhouse walls and roofs
-1.F.12 Metal keel, stem and sternpost
-1.F.13 Cathodic protection of underwater metal
-1.F.14 Corrosion allowances
 
 [Anchors and lines]
 1.G.1  Anchors and their cables
@@ -242,12 +156,6 @@ _WITHOUT_RULES = """
 5.B.5  Means of escape
 5.C.1  Stability criteria and proof
 
-[The builder's dealings with the society]
-A.B.2  Applying for works approval
-A.B.4  Builder's legal and safety duties
-A.B.6  Reporting changes at the works
-A.D.1  Supervision plaque
-
 [Laminating materials and production]
 B.A.1  Meaning of FRP *
 B.A.2  Meaning of thermosetting resin *
@@ -280,39 +188,9 @@ B.F.2  Checking delivered materials
 B.F.3  Monitoring and records during production
 B.F.4  Inspecting and testing FRP components
 
-[Metal and timber as materials]
-C.A.1  Material compliance and approval
-C.A.2  Materials to equivalent standards
-C.A.3  GL's right to further tests *
-C.A.4  Rejection of defective material
-C.A.5  Maker's responsibility for materials
-C.A.6  Material identification records
-C.B.1  Choosing and combining metals
+[Timber as a material]
 C.C.1  Structural timber requirements
 C.C.2  Marine plywood requirements
-C.D.1  Where and when materials are tested
-C.D.2  Follow-up material tests
-C.D.3  Required tests by material
-
-[Welding]
-D.A.1  Link to full welding rules
-D.A.2  Work the welding rules cover *
-D.A.3  Welding standards and precedence
-D.A.4  Weld details on drawings
-D.A.5  Yard's welding quality control
-D.B.1  Yard approval for welding
-D.B.2  Welder and supervisor qualification
-D.B.3  Proving welding procedures
-D.C.1  Weldable materials
-D.C.2  Laying out welded joints
-D.C.3  Weld shapes and sizes
-D.C.4  Joints between particular members
-D.D.1  Edge preparation and fit-up
-D.D.2  Tack welds and temporary attachments
-D.D.3  Shelter and preheat for welding
-D.D.4  Position and order of welding
-D.D.5  Weld quality and repairs
-D.D.6  Weld inspection
 
 [Conversion of workboat scantlings]
 E.A.1  Converting steel scantlings to GRP
@@ -349,8 +227,4 @@ def _without_rules() -> Iterator[Section]:
                 yield Section(clause, title, Coverage.NOT_COVERED, f"{topic.strip('[]')}: no rules in this release.")
 
 
-def _book_order(section: Section) -> list[str]:
-    return [part.zfill(2) if index else part for index, part in enumerate(section.clause.split("."))]
-
-
-LEDGER = sorted([*_CHECKED, *_without_rules()], key=_book_order)
+CHAPTER = Chapter(ledger=list(_without_rules()))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from hullbook.core.rulebooks.gl2003.laminate import (
+from hullbook.core.rulebooks.gl2003.grp.laminate import (
     PROPERTIES,
     Property,
     claimed,
@@ -26,6 +26,7 @@ from hullbook.core.rulekit import (
     Unknown,
     at_least,
     holds,
+    plies_of,
 )
 
 rules = Rules()
@@ -39,7 +40,7 @@ def _test_it(material: Material, tested: str) -> str:
 
 def coupons_reach(prop: Property, facts: Facts, material: Material) -> Outcome | None:
     mean = lowest_mean(facts, material, prop)
-    if mean is None and claimed(facts, material, prop) is None:
+    if mean is None and (getattr(material, prop.key) is None or claimed(facts, material, prop) is None):
         return None
     untested = Unknown(f"The design claims its own {prop.words}. {_test_it(material, prop.name)}")
     return at_least(mean or untested, needed_mean(facts, material, prop))
@@ -53,9 +54,10 @@ for _prop in PROPERTIES:
 def _unlike_lay_ups(facts: Facts, material: Material) -> Iterator[tuple[str, Quantity]]:
     """The members whose plies would not give the design's glass content, each with the content that they would."""
     for member in facts.design.members.values():
-        layers = member if isinstance(member, Panel) else member.profile
-        if member.material == material.name and material.glass_content and layers and layers.plies:
-            psi = lay_up_content(layers.plies)
+        if member.material != material.name or not material.glass_content:
+            continue
+        if plies := plies_of(facts, member) if isinstance(member, Panel) else member.profile and member.profile.plies:
+            psi = lay_up_content(plies)
             if psi and not material.glass_content - 0.01 <= psi <= material.glass_content + 0.01:
                 yield member.name, psi
 

@@ -1,6 +1,6 @@
 """1.B.5: the section modulus of a top-hat stiffener with its plating, and the proportions of its profile."""
 
-from hullbook.core.rulebooks.gl2003.laminate import (
+from hullbook.core.rulebooks.gl2003.grp.laminate import (
     MODULUS,
     claimed,
     contents,
@@ -8,11 +8,12 @@ from hullbook.core.rulebooks.gl2003.laminate import (
     leanest,
     lowest_value,
     material_of,
+    require_basic_laminate,
     specific_thickness,
     tabulated,
 )
-from hullbook.core.rulebooks.gl2003.plating import laid_thickness
-from hullbook.core.rulebooks.gl2003.scope import length, require_basic_laminate
+from hullbook.core.rulebooks.gl2003.grp.plating import laid_thickness
+from hullbook.core.rulebooks.gl2003.scope import length
 from hullbook.core.rulebooks.gl2003.subjects import grp_stiffeners, where
 from hullbook.core.rulekit import (
     Facts,

@@ -4,10 +4,11 @@ A member with a `tank_head_m`, or a stiffener on a tank's wall, meets this table
 8.2.5).
 """
 
-from hullbook.core.rulebooks.gl2003.factors import aspect_factor, breadth, curvature_factor
-from hullbook.core.rulebooks.gl2003.plating import G_M2, plating
-from hullbook.core.rulebooks.gl2003.stiffening import CM3, spacing, span, stiffening
-from hullbook.core.rulebooks.gl2003.subjects import bounds_tank, grp_panels, grp_stiffeners, where
+from hullbook.core.rulebooks.gl2003.grp.factors import aspect_factor, breadth, curvature_factor
+from hullbook.core.rulebooks.gl2003.grp.plating import G_M2, plating
+from hullbook.core.rulebooks.gl2003.grp.stiffening import CM3, stiffening
+from hullbook.core.rulebooks.gl2003.subjects import bounds_tank, grp_panels, grp_stiffeners, laminated_panels, where
+from hullbook.core.rulebooks.gl2003.tables import spacing, span
 from hullbook.core.rulekit import (
     Design,
     Facts,
@@ -29,7 +30,7 @@ from hullbook.core.rulekit import (
 
 rules = Rules()
 
-_walls = where(grp_panels(), bounds_tank)
+_walls = where(laminated_panels(), bounds_tank)
 
 
 def _stiffeners(design: Design) -> list[Stiffener]:
@@ -41,7 +42,7 @@ def _stiffeners(design: Design) -> list[Stiffener]:
     ]
 
 
-@plating(rules, "1.B.7.5.1", "Tank wall", _walls, thinnest_mm=5.0, prefix="tank-")
+@plating(rules, "1.B.7.5.1", "Tank wall", where(grp_panels(), bounds_tank), thinnest_mm=5.0, prefix="tank-")
 def tank_wall(facts: Facts, panel: Panel) -> Quantity:
     b, F_p = breadth(panel), aspect_factor(panel)
     h_1 = given(panel, "tank_head_m", "h_1", "height of the filler above the foot of the wall")

@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from hullbook.core.rulebooks.gl2003 import readings
+from hullbook.core.rulebooks.gl2003.grp.laminate import glass_in
+from hullbook.core.rulebooks.gl2003.grp.plating import G_M2, laid_glass
+from hullbook.core.rulebooks.gl2003.grp.top_hat import profile_of, web_glass
 from hullbook.core.rulebooks.gl2003.inputs import joint_inputs
-from hullbook.core.rulebooks.gl2003.laminate import glass_in
-from hullbook.core.rulebooks.gl2003.plating import G_M2, laid_glass
 from hullbook.core.rulebooks.gl2003.scope import length
-from hullbook.core.rulebooks.gl2003.top_hat import profile_of, top_hats, web_glass
 from hullbook.core.rulekit import (
     GLASS_WEIGHT,
     Design,
@@ -99,7 +99,12 @@ def overlap(facts: Facts, joint: Joint) -> Outcome:
     return at_least(given(joint, "overlap_mm", "w", "overlap"), named("w_req", 25 * steps, "mm", "least overlap"))
 
 
-@rules.add("1.B.7.1.4", "Top-hat flange width", FLANGE_WIDTH, top_hats)
+def _top_hats(design: Design) -> list[Stiffener]:
+    """Part C has no width of its own, so this one serves for every laminate."""
+    return [each for each in design.stiffeners if each.profile and design.is_made_of(each, MaterialKind.GRP)]
+
+
+@rules.add("1.B.7.1.4", "Top-hat flange width", FLANGE_WIDTH, _top_hats)
 def top_hat_flange(facts: Facts, stiffener: Stiffener) -> Outcome:
     length(facts)  # raises for a craft outside the book
     profile = profile_of(stiffener)

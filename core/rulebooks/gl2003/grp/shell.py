@@ -2,11 +2,17 @@
 
 from hullbook.core.rulebooks.gl2003 import readings
 from hullbook.core.rulebooks.gl2003.counterparts import alongside, heaviest
-from hullbook.core.rulebooks.gl2003.factors import aspect_factor, breadth, curvature_factor
+from hullbook.core.rulebooks.gl2003.grp.factors import aspect_factor, breadth, curvature_factor
+from hullbook.core.rulebooks.gl2003.grp.plating import G_M2, plating
 from hullbook.core.rulebooks.gl2003.loads import at_speed, shell_pressure
-from hullbook.core.rulebooks.gl2003.plating import G_M2, plating
 from hullbook.core.rulebooks.gl2003.scope import length, standard_spacing
-from hullbook.core.rulebooks.gl2003.subjects import grp_panels, laminates, of_motor_craft, of_sailing_craft
+from hullbook.core.rulebooks.gl2003.subjects import (
+    grp_panels,
+    laminated_panels,
+    laminates,
+    of_motor_craft,
+    of_sailing_craft,
+)
 from hullbook.core.rulekit import (
     Facts,
     Material,
@@ -52,7 +58,7 @@ def side(facts: Facts, panel: Panel) -> Quantity:
 
 def _side_weight(facts: Facts, panel: Panel, *, whole_length: bool = False) -> Quantity:
     """What the side needs near `panel`. Where the design has no side there, a side panel of the same size stands in."""
-    sides = list(grp_panels(Zone.SIDE)(facts.design))
+    sides = list(laminated_panels(Zone.SIDE)(facts.design))
     sides = sides if whole_length else alongside(facts, panel, sides)
     if sides:
         return heaviest("G_side", G_M2, sides, lambda each: side(facts, each))
@@ -70,7 +76,7 @@ def bottom(facts: Facts, panel: Panel) -> Quantity:
 
 
 def _heaviest_of(facts: Facts, zone: Zone) -> Quantity:
-    if not (panels := list(grp_panels(zone)(facts.design))):
+    if not (panels := list(laminated_panels(zone)(facts.design))):
         raise Missing(f'This laminate is sized from the {zone}. Add a GRP panel with zone = "{zone}" to the design.')
     table_weight = bottom if zone is Zone.BOTTOM else side
     return heaviest(f"G_{zone}", G_M2, panels, lambda each: table_weight(facts, each))
@@ -121,8 +127,8 @@ def fin_cover(facts: Facts, panel: Panel) -> Quantity:
     return _table(facts, 0.5 * _heaviest_of(facts, Zone.BOTTOM))
 
 
-@rules.add("1.B.6.2.5", "Keel laminate width", Measure("width", "mm"), of_motor_craft(grp_panels(Zone.KEEL)))
-@rules.add("1.B.6.3.4", "Keel laminate width", Measure("width", "mm"), of_sailing_craft(grp_panels(Zone.KEEL)))
+@rules.add("1.B.6.2.5", "Keel laminate width", Measure("width", "mm"), of_motor_craft(laminated_panels(Zone.KEEL)))
+@rules.add("1.B.6.3.4", "Keel laminate width", Measure("width", "mm"), of_sailing_craft(laminated_panels(Zone.KEEL)))
 def keel_width(facts: Facts, panel: Panel) -> Outcome:
     required = 25 * length(facts) + (300 if facts.design.craft.is_motor else 230)
     return at_least(given(panel, "width_mm", "w", "keel laminate width"), named("w_req", required, "mm", "least width"))

@@ -2,9 +2,16 @@
 
 from collections.abc import Callable
 
-from hullbook.core.rulebooks.gl2003.factors import in_service, thickness_factor, weight_factor
-from hullbook.core.rulebooks.gl2003.laminate import designed_content, glass_in, material_of, richest, specific_thickness
-from hullbook.core.rulebooks.gl2003.scope import length, require_basic_laminate
+from hullbook.core.rulebooks.gl2003.grp.factors import in_service, thickness_factor, weight_factor
+from hullbook.core.rulebooks.gl2003.grp.laminate import (
+    designed_content,
+    glass_in,
+    material_of,
+    require_basic_laminate,
+    richest,
+    specific_thickness,
+)
+from hullbook.core.rulebooks.gl2003.scope import length
 from hullbook.core.rulekit import (
     GLASS_WEIGHT,
     THICKNESS,
@@ -18,7 +25,9 @@ from hullbook.core.rulekit import (
     at_least,
     given,
     greatest,
+    least,
     named,
+    plies_of,
     shared,
 )
 
@@ -37,7 +46,7 @@ def plating(
         @shared
         def basic_weight(facts: Facts, panel: Panel) -> Quantity:
             length(facts)  # raises for a craft outside the book, even where the table has no L
-            require_basic_laminate(material_of(facts, panel), panel.plies)
+            require_basic_laminate(material_of(facts, panel), plies_of(facts, panel))
             return in_service(facts, table_weight(facts, panel), 1.2)
 
         @rules.add(clause, f"{title} glass weight", GLASS_WEIGHT, each, slug=f"{prefix}glass-weight")
@@ -60,19 +69,24 @@ def plating(
 
 @shared
 def laid_glass(facts: Facts, panel: Panel) -> Quantity:
-    if panel.plies is None:
-        return Unknown(f"Add plies to {panel.place} in the design.")
-    return glass_in(panel.plies, "G", "glass weight of the lay-up")
+    """That of the plies really laid, once they are on record; in a sandwich, of both skins."""
+    outer, inner = plies_of(facts, panel), plies_of(facts, panel, inner=True)
+    if outer is None or (panel.core and inner is None):
+        return Unknown(f"Add {'inner_plies' if outer else 'plies'} to {panel.place} in the design.")
+    source = "the plies in the design" if (outer, inner) == (panel.plies, panel.inner_plies) else "the lay-up record"
+    return glass_in((*outer, *(inner or ())), "G", "glass weight of the lay-up", source)
 
 
 @shared
 def laid_thickness(facts: Facts, panel: Panel) -> Quantity:
-    """The design's thickness, made thinner by a measured glass content above the design's."""
+    """The design's thickness, made thinner by plies left out or by a measured glass content above the design's."""
     material = material_of(facts, panel)
     as_built = specific_thickness(facts, material, True)
     if panel.thickness_mm is None:
         return named("t", laid_glass(facts, panel) * as_built, "mm", "thickness of the lay-up")
-    stated = given(panel, "thickness_mm", "t_d", "thickness as designed")
-    if richest(facts, material) is designed_content(facts, material):
-        return stated
-    return named("t", stated * as_built / specific_thickness(facts, material, False), "mm", "thickness as built")
+    thickness = stated = given(panel, "thickness_mm", "t_d", "thickness as designed")
+    if richest(facts, material) is not designed_content(facts, material):
+        thickness = thickness * as_built / specific_thickness(facts, material, False)
+    if panel.plies and plies_of(facts, panel) != panel.plies:
+        thickness *= least(laid_glass(facts, panel) / glass_in(panel.plies, "G_d", "glass weight as designed"), 1)
+    return stated if thickness is stated else named("t", thickness, "mm", "thickness as built")

@@ -1,14 +1,26 @@
 """1.B.8: decks, cockpits, cabins and deckhouses, Tables 1.16 to 1.20."""
 
 from hullbook.core.rulebooks.gl2003 import readings
-from hullbook.core.rulebooks.gl2003.factors import aspect_factor, breadth, curvature_factor
+from hullbook.core.rulebooks.gl2003.grp.factors import aspect_factor, breadth, curvature_factor
+from hullbook.core.rulebooks.gl2003.grp.plating import G_M2, plating
+from hullbook.core.rulebooks.gl2003.grp.stiffening import CM3, stiffening
 from hullbook.core.rulebooks.gl2003.loads import deck_pressure, deckhouse_pressure, is_cabin
-from hullbook.core.rulebooks.gl2003.plating import G_M2, plating
-from hullbook.core.rulebooks.gl2003.scope import length, standard_spacing
-from hullbook.core.rulebooks.gl2003.stiffening import CM3, spacing, span, stiffening
+from hullbook.core.rulebooks.gl2003.scope import standard_spacing
 from hullbook.core.rulebooks.gl2003.subjects import grp_panels, grp_stiffeners
-from hullbook.core.rulekit import Facts, Panel, Quantity, Rules, Stiffener, Zone, greatest, named, shared, sqrt
-from hullbook.core.rulekit import StiffenerKind as Kind
+from hullbook.core.rulebooks.gl2003.tables import main_deck_load, spacing, span
+from hullbook.core.rulekit import (
+    Facts,
+    Panel,
+    Quantity,
+    Rules,
+    Stiffener,
+    StiffenerKind as Kind,
+    Zone,
+    greatest,
+    named,
+    shared,
+    sqrt,
+)
 
 rules = Rules()
 
@@ -45,16 +57,6 @@ def _modulus(symbol: str, table: str, strength: Quantity, minimum: Quantity, *fl
     return named("W_0", greatest(*lines, *floor), CM3, f"section modulus by Table {table}")
 
 
-def _main_deck_load(facts: Facts, stiffener: Stiffener) -> Quantity:
-    if not stiffener.inside_deckhouse:
-        return deck_pressure(facts)
-    L = length(facts)
-    k_8 = named(
-        "k_8", 0.90 - 0.01 * L if L >= 10 else 1, "", "factor inside a deckhouse", reading=readings.INSIDE_DECKHOUSE
-    )
-    return k_8 * deck_pressure(facts)
-
-
 def _beam(facts: Facts, beam: Stiffener, P: Quantity) -> Quantity:
     strength = 20.38 * P * spacing(beam) * span(beam) ** 2 / 10_000
     return _modulus("W_D", "1.17", strength, 11.54 * P * standard_spacing(facts) / 10_000, 3.0)
@@ -63,7 +65,7 @@ def _beam(facts: Facts, beam: Stiffener, P: Quantity) -> Quantity:
 @stiffening(rules, "1.B.8.2.1", "Deck beam", grp_stiffeners(Kind.DECK_BEAM))
 @shared
 def deck_beam(facts: Facts, beam: Stiffener) -> Quantity:
-    return _beam(facts, beam, _main_deck_load(facts, beam))
+    return _beam(facts, beam, main_deck_load(facts, beam))
 
 
 @stiffening(rules, "1.B.8.2.1", "Roof beam", grp_stiffeners(Kind.DECKHOUSE_BEAM))
@@ -76,7 +78,7 @@ def roof_beam(facts: Facts, beam: Stiffener) -> Quantity:
 @stiffening(rules, "1.B.8.2.1", "Deck girder", grp_stiffeners(Kind.DECK_GIRDER))
 @shared
 def deck_girder(facts: Facts, girder: Stiffener) -> Quantity:
-    P, e = _main_deck_load(facts, girder), spacing(girder) / 1000
+    P, e = main_deck_load(facts, girder), spacing(girder) / 1000
     return _modulus("W_DU", "1.18", 2.04 * e * span(girder) ** 2 * P, 1.65 * e * P)
 
 

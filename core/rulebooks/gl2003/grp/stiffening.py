@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
-from hullbook.core.rulebooks.gl2003.factors import in_service, modulus_factor
-from hullbook.core.rulebooks.gl2003.laminate import material_of
-from hullbook.core.rulebooks.gl2003.scope import length, require_basic_laminate
-from hullbook.core.rulebooks.gl2003.subjects import grp_panels
-from hullbook.core.rulebooks.gl2003.top_hat import plate_of, profile_modulus
+from hullbook.core.rulebooks.gl2003.grp.factors import in_service, modulus_factor
+from hullbook.core.rulebooks.gl2003.grp.laminate import material_of, require_basic_laminate
+from hullbook.core.rulebooks.gl2003.grp.top_hat import plate_of, profile_modulus
+from hullbook.core.rulebooks.gl2003.scope import length
+from hullbook.core.rulebooks.gl2003.subjects import is_solid_glass, plating_of
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
     Facts,
@@ -16,26 +16,13 @@ from hullbook.core.rulekit import (
     Rules,
     Selector,
     Stiffener,
-    Zone,
     at_least,
     given,
     greatest,
     named,
 )
-from hullbook.core.rulekit import StiffenerKind as Kind
 
 CM3 = SECTION_MODULUS.unit
-
-_STANDS_ON = {
-    **dict.fromkeys((Kind.FLOOR, Kind.BOTTOM_LONGITUDINAL, Kind.BOTTOM_WEB), Zone.BOTTOM),
-    **dict.fromkeys((Kind.FRAME, Kind.SIDE_LONGITUDINAL, Kind.SIDE_WEB), Zone.SIDE),
-    **dict.fromkeys((Kind.DECK_BEAM, Kind.DECK_GIRDER), Zone.DECK),
-    **dict.fromkeys((Kind.BULKHEAD_VERTICAL, Kind.BULKHEAD_HORIZONTAL), Zone.BULKHEAD),
-    Kind.DECKHOUSE_BEAM: Zone.DECKHOUSE_ROOF,
-    Kind.DECKHOUSE_SIDE: Zone.DECKHOUSE_SIDE,
-    Kind.DECKHOUSE_FRONT: Zone.DECKHOUSE_FRONT,
-    Kind.TANK: Zone.TANK,
-}
 
 TableModulus = Callable[[Facts, Stiffener], Quantity]
 """The section modulus that a table asks of a stiffener in the basic laminate."""
@@ -60,7 +47,8 @@ def stiffening(
 def with_plating(facts: Facts, stiffener: Stiffener) -> list[Material]:
     """The stiffener's laminate, then any other that its plating is, or may be, made of."""
     plate = plate_of(facts, stiffener)
-    plates = [plate] if plate else grp_panels(_STANDS_ON[stiffener.kind])(facts.design)
+    design = facts.design
+    plates = [plate] if plate else [each for each in plating_of(design, stiffener) if is_solid_glass(design, each)]
     names = dict.fromkeys([stiffener.material, *(each.material for each in plates)])
     return [facts.design.materials[name] for name in names]
 
@@ -68,9 +56,7 @@ def with_plating(facts: Facts, stiffener: Stiffener) -> list[Material]:
 def required_modulus(facts: Facts, stiffener: Stiffener, table_modulus: TableModulus, symbol: str) -> Quantity:
     """K_Z is the plating's (1.B.4.5) for a stiffener of the same material (1.B.4.6). Otherwise the greatest counts."""
     length(facts)  # raises for a craft outside the book, even where the table has no L
-    profile = stiffener.profile
-    plies = (*(profile.plies or ()), *(profile.crown_plies or ())) if profile else None
-    require_basic_laminate(material_of(facts, stiffener), plies)
+    require_basic_laminate(material_of(facts, stiffener))
     materials = with_plating(facts, stiffener)
     K_Z = greatest(*(modulus_factor(facts, each) for each in materials))
     if len(materials) > 1:
@@ -85,11 +71,3 @@ def fitted_modulus(facts: Facts, stiffener: Stiffener) -> Quantity:
     if stiffener.profile:
         return profile_modulus(facts, stiffener)
     return given(stiffener, "section_modulus_cm3", "W", "section modulus with plating", hint="or give its profile")
-
-
-def spacing(stiffener: Stiffener) -> Quantity:
-    return given(stiffener, "spacing_mm", "e", "spacing")
-
-
-def span(stiffener: Stiffener) -> Quantity:
-    return given(stiffener, "span_m", "l", "unsupported span")

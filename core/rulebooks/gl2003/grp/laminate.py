@@ -8,11 +8,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from hullbook.core.rulebooks.gl2003 import readings
+from hullbook.core.rulebooks.gl2003.subjects import are_basic
 from hullbook.core.rulekit import (
     Fabric,
     Facts,
     Material,
     Member,
+    OutOfScope,
     Ply,
     Quantity,
     given,
@@ -114,9 +116,11 @@ def tabulated(prop: Property, psi: Quantity) -> Quantity:
 @shared
 def claimed(facts: Facts, material: Material, prop: Property) -> Quantity | None:
     """The design's own value for a property, unless it gives none or just the book's."""
+    claim = given(material, prop.key, prop.symbol, f"{prop.words} that the design claims")
+    if material.fibre != "glass":  # the book has no values to fall back on
+        return claim
     if getattr(material, prop.key) is None:
         return None
-    claim = given(material, prop.key, prop.symbol, f"{prop.words} that the design claims")
     book = tabulated(prop, designed_content(facts, material))
     return None if book <= claim <= book else claim
 
@@ -130,7 +134,8 @@ def needed_mean(facts: Facts, material: Material, prop: Property) -> Quantity:
     """What coupons must average: the book's value, or a claim of which they may justify 90 % (1.B.3.6)."""
     means = [tabulated(prop, psi) for psi in contents(facts, material)]
     if claim := claimed(facts, material, prop):
-        means = [claim / 0.9 if claim > book else least(book, claim / 0.9) for book in means]
+        is_glass = material.fibre == "glass"
+        means = [least(book, claim / 0.9) if is_glass and claim <= book else claim / 0.9 for book in means]
     meaning = "mean that the coupons must reach"
     return named(f"{prop.symbol},req", greatest(*means), "MPa", meaning, clause="1.B.3.6" if claim else "")
 
@@ -166,6 +171,14 @@ def specific_thickness(facts: Facts, material: Material, as_built: bool) -> Quan
     return named(symbol, 0.001 * (1 / fibre + (1 - psi) / psi / resin), "mm", meaning, clause="1.B.3.3")
 
 
-def glass_in(plies: tuple[Ply, ...], symbol: str, meaning: str) -> Quantity:
+def glass_in(plies: tuple[Ply, ...], symbol: str, meaning: str, source: str = "the plies in the design") -> Quantity:
     weights = [ply.count * Quantity(ply.g_m2) if ply.count > 1 else ply.g_m2 for ply in plies]
-    return named(symbol, total(*weights), "g/m2", meaning, source="the plies in the design")
+    return named(symbol, total(*weights), "g/m2", meaning, source=source)
+
+
+def require_basic_laminate(material: Material, plies: tuple[Ply, ...] | None = None) -> None:
+    """1.B.1.1. A design of other fabrics goes to Part C, so only a lay-up that departs from it is turned away here."""
+    if material.process == "spray-up":
+        raise OutOfScope("Spray-up needs the procedure test of 1.B.2.3, which this release cannot record.")
+    if not are_basic(plies):
+        raise OutOfScope("The plies laid are not mat, or mat with woven roving. Revise the design to show them.")

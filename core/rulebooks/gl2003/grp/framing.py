@@ -2,21 +2,19 @@
 
 from dataclasses import dataclass
 
-from hullbook.core.rulebooks.gl2003 import readings
 from hullbook.core.rulebooks.gl2003.counterparts import alongside, heaviest
-from hullbook.core.rulebooks.gl2003.laminate import FLEXURAL, claimed, leanest, shortfall
-from hullbook.core.rulebooks.gl2003.loads import Area, at_speed, shell_pressure
-from hullbook.core.rulebooks.gl2003.scope import length
-from hullbook.core.rulebooks.gl2003.stiffening import (
+from hullbook.core.rulebooks.gl2003.grp.laminate import FLEXURAL, claimed, leanest, shortfall
+from hullbook.core.rulebooks.gl2003.grp.stiffening import (
     CM3,
     fitted_modulus,
     required_modulus,
-    spacing,
-    span,
     stiffening,
     with_plating,
 )
+from hullbook.core.rulebooks.gl2003.loads import Area, at_speed, shell_pressure
+from hullbook.core.rulebooks.gl2003.scope import length
 from hullbook.core.rulebooks.gl2003.subjects import grp_stiffeners, where
+from hullbook.core.rulebooks.gl2003.tables import LeastSpan, ballast_moment, frame_curvature, least_span, spacing, span
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
     Facts,
@@ -26,15 +24,13 @@ from hullbook.core.rulekit import (
     Quantity,
     Rules,
     Stiffener,
+    StiffenerKind as Kind,
     at_least,
-    clamp,
-    given,
     greatest,
     least,
     named,
     shared,
 )
-from hullbook.core.rulekit import StiffenerKind as Kind
 
 rules = Rules()
 
@@ -50,7 +46,7 @@ class Row:
     sail: float
     speed_factor: str
     area: Area
-    least_span: str
+    least_span: LeastSpan
     matches: Kind | None = None
 
 
@@ -65,21 +61,6 @@ _ROWS = {
 _CURVED = (Kind.FRAME, Kind.BOTTOM_WEB, Kind.SIDE_WEB)  # 1.B.7.2.7, 1.B.7.3.1
 
 
-def _least_span(facts: Facts, symbol: str) -> Quantity:
-    L = length(facts)
-    if symbol == "k_5":
-        formula = greatest(0.01 * L + 0.7, 0.75)
-    else:
-        formula = greatest(0.045 * L + 0.10 if facts.design.craft.is_motor else 0.065 * L + 0.30, 0.60)
-    return named(symbol, formula, "m", "least span")
-
-
-def _curvature_factor(stiffener: Stiffener) -> Quantity:
-    rise = given(stiffener, "camber_mm", "h_c", "rise over the span")
-    factor = clamp(1.15 - 5 * rise / (1000 * span(stiffener)), 0.65, 1)
-    return named("f_kw", factor, "", "curvature factor", clause="1.B.7.2.7", reading=readings.CURVATURE)
-
-
 def _lines(facts: Facts, stiffener: Stiffener, kind: Kind) -> list[Quantity]:
     """Each value that the row for `kind` sets as a floor to the modulus."""
     row, is_motor = _ROWS[kind], facts.design.craft.is_motor
@@ -90,10 +71,10 @@ def _lines(facts: Facts, stiffener: Stiffener, kind: Kind) -> list[Quantity]:
 
     strength = over(span(stiffener))
     if stiffener.camber_mm and kind in _CURVED:
-        strength *= _curvature_factor(stiffener)
+        strength *= frame_curvature(stiffener, "1.B.7.2.7")
     lines = [
         named(row.symbol, strength, CM3, "section modulus for strength"),
-        named(f"{row.symbol},min", over(_least_span(facts, row.least_span)), CM3, "minimum section modulus"),
+        named(f"{row.symbol},min", over(least_span(facts, row.least_span)), CM3, "minimum section modulus"),
     ]
     if row.matches is None:
         # The book compares cm³ with the metres of L, and prints no such floor for a motor craft's side web.
@@ -126,13 +107,9 @@ def _flexural_strength(facts: Facts, material: Material) -> Quantity:
 @shared
 def _ballast_floor_modulus(facts: Facts, floor: Stiffener) -> Quantity:
     W_B = required_modulus(facts, floor, table_modulus, "W_B,req")
-    ballast = facts.design.ballast
-    weight = named("w'_K", 9.81 * given(ballast, "mass_kg", "m_K", "ballast mass"), "N", "weight of the ballast keel")
-    lever = given(ballast, "lever_m", "h'_K", "lever from the keel's centre of gravity to the floors")
-    n = given(ballast, "floors", "n", "floors that carry the keel")
     weakest = least(*(_flexural_strength(facts, each) for each in with_plating(facts, floor)))
     stress = named("σ_bzul", weakest / 4, "MPa", "permissible stress")
-    W_K = named("W_K", weight * lever / (stress * n), CM3, "section modulus for the keel", clause="1.B.7.1.9")
+    W_K = named("W_K", ballast_moment(facts) / stress, CM3, "section modulus for the keel", clause="1.B.7.1.9")
     return named("W_req", W_B + W_K, CM3, "required section modulus", clause="1.B.7.1.9")
 
 

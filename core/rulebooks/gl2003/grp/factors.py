@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from hullbook.core.rulebooks.gl2003 import readings
-from hullbook.core.rulebooks.gl2003.laminate import (
+from hullbook.core.rulebooks.gl2003.grp.laminate import (
     FLEXURAL,
     TENSILE,
     Property,
@@ -14,7 +14,8 @@ from hullbook.core.rulebooks.gl2003.laminate import (
     richest,
     shortfall,
 )
-from hullbook.core.rulekit import Facts, Material, Panel, Quantity, clamp, given, greatest, least, named, shared, sqrt
+from hullbook.core.rulebooks.gl2003.tables import plate_curvature
+from hullbook.core.rulekit import Facts, Material, Panel, Quantity, given, greatest, least, named, shared, sqrt
 
 Formula = Callable[[Quantity, Quantity | None], tuple[Quantity, str]]
 """From the glass content and a tested strength, if there is one, to a factor and its clause."""
@@ -90,9 +91,4 @@ def aspect_factor(panel: Panel) -> Quantity:
 
 
 def curvature_factor(panel: Panel) -> Quantity:
-    if not panel.camber_mm:
-        note = "" if panel.camber_mm == 0 else "Taken as flat, as the design gives no camber_mm."
-        return named("f_k", 1, "", "curvature factor", clause="1.B.4.4.2.4", note=note)
-    rise = given(panel, "camber_mm", "h_c", "rise over the short side")
-    factor = clamp(1.1 - 3 * rise / breadth(panel), 0.8, 1)
-    return named("f_k", factor, "", "curvature factor", clause="1.B.4.4.2.4", reading=readings.CURVATURE)
+    return plate_curvature(panel, breadth(panel), "1.B.4.4.2.4")

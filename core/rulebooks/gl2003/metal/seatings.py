@@ -1,0 +1,68 @@
+"""1.F.8.6 and 1.F.8.7: engine girders."""
+
+from hullbook.core.rulebooks.gl2003.metal import readings
+from hullbook.core.rulebooks.gl2003.metal.factors import in_service, material_factor, required_thickness
+from hullbook.core.rulebooks.gl2003.metal.inputs import stiffener_inputs
+from hullbook.core.rulebooks.gl2003.metal.sections import size, web
+from hullbook.core.rulebooks.gl2003.metal.subjects import stiffeners
+from hullbook.core.rulekit import (
+    THICKNESS,
+    Facts,
+    Measure,
+    Outcome,
+    OutOfScope,
+    Quantity,
+    Rules,
+    Stiffener,
+    StiffenerKind,
+    at_least,
+    given,
+    greatest,
+    named,
+    sqrt,
+)
+
+rules = Rules()
+_girders = stiffeners(StiffenerKind.ENGINE_GIRDER)
+
+
+def engine_power(facts: Facts, stiffener: Stiffener, *, alone: bool = False) -> Quantity:
+    """Of the largest inboard engine. The craft's total stands in for it, unless that would not do for one `alone`."""
+    inputs, craft = stiffener_inputs(facts, stiffener), facts.design.craft
+    engines = [each for each in facts.design.engines if each.drive not in ("outboard", "generator")]
+    powers = [given(each, "power_kw", f"N({each.name})", "engine power") for each in engines]
+    if inputs.engine_kw or not (powers or (craft.engine_power_kw and not alone)):
+        powers.append(given(inputs, "engine_kw", "N", "engine power", hint="or describe the [[engines]]"))
+    return greatest(*powers) if powers else given(craft, "engine_power_kw", "N", "power of all engines")
+
+
+def _seated_power(facts: Facts, girder: Stiffener) -> Quantity:
+    if any(each.rated_rpm and each.rated_rpm <= 1000 for each in facts.design.engines):
+        raise OutOfScope("The seating formulas are for engines of over 1000 rpm (1.F.8.6.1), so calculate directly.")
+    return engine_power(facts, girder)
+
+
+def _factor(facts: Facts, girder: Stiffener) -> Quantity:
+    k = material_factor(facts, girder)
+    return named("k'", greatest(k, 1), "", "factor for a seating", reading=None if 1 <= k <= 1 else readings.SEATINGS)
+
+
+@rules.add("1.F.8.7.1", "Engine girder web thickness", THICKNESS, _girders)
+def girder_web(facts: Facts, girder: Stiffener) -> Outcome:
+    thickness = (sqrt(_seated_power(facts, girder) / 200) + 2) * sqrt(_factor(facts, girder))
+    return at_least(web(facts, girder), required_thickness(facts, thickness, readings.BARS))
+
+
+@rules.add("1.F.8.7.2", "Engine girder top plate", Measure("top-plate-area", "cm2"), _girders)
+def top_plate(facts: Facts, girder: Stiffener) -> Outcome:
+    N = _seated_power(facts, girder)
+    area = named("F_T", N / 40 + 14 if N <= 750 else N / 200 + 29, "cm2", "area in ordinary steel")
+    required = named(
+        "F_req", in_service(facts, area * _factor(facts, girder), 1.2, readings.BARS), "cm2", "required area"
+    )
+    if girder.profile and girder.profile.shape not in ("tee", "angle", "channel"):
+        return at_least(0, required).because("The profile has no top plate; make it a tee or an angle.")
+    flange = size(girder, "flange_width_mm", "b_f", "width of the top plate") * size(
+        girder, "flange_mm", "t_f", "its thickness"
+    )
+    return at_least(named("F", flange / 100, "cm2", "area of the top plate"), required)
