@@ -52,13 +52,8 @@ _ITEMS = [
         "Any seatings are described, reach the bulkheads and have their webs; aluminium ones are as stiff as steel",
         _seatings,
     ),
-    Item(
-        "metal-tests",
-        "C.D.1",
-        Stage.SHELL,
-        "The metal was tested before delivery, and its marks match its papers",
-        metals,
-    ),
+    Item("metal-marks", "C.A.7", Stage.SHELL, "The marks on the metal match its papers", metals),
+    Item("metal-tests", "C.D.1", Stage.SHELL, "The metal was tested at the maker's before delivery", metals),
     Item("metal-certificates", "C.D.3", Stage.SHELL, "The mill certificates are of type 3.1 B to EN 10204", metals),
     Item(
         "metal-shell",
@@ -93,10 +88,25 @@ _ITEMS = [
 
 _LEDGER = [
     Section("1.F.1", "Hulls the metal rules cover", _COMPUTED),
-    Section("1.F.2", "Metal hull design basis", _COMPUTED, "Stresses, unless the design states them."),
-    Section("1.F.3", "Metal strength and material factor", _COMPUTED),
+    Section(
+        "1.F.2",
+        "Metal hull design basis",
+        _COMPUTED,
+        "Stresses, unless the design states them; tanks, rudders, shaft brackets and keel bolts.",
+    ),
+    Section(
+        "1.F.3",
+        "Metal strength and material factor",
+        _COMPUTED,
+        "A stated section modulus is taken as given, whatever is gauged.",
+    ),
     Section("1.F.4", "Materials for welded hulls: see Annexes C and D", _INFORMATIVE),
-    Section("1.F.5", "Metal bulkheads", _COMPUTED, "Sizes of brackets, unless the design states them."),
+    Section(
+        "1.F.5",
+        "Metal bulkheads",
+        _COMPUTED,
+        "Sizes of brackets, unless the design states them. The relief for plate thicker than the shell is not taken.",
+    ),
     Section("1.F.6", "Metal bottom and side plating", _COMPUTED, "Rubbing strakes; carlings over the propellers."),
     Section("1.F.7", "Metal bulwarks", _COMPUTED, "Shear in a stay, unless the design states it."),
     Section("1.F.8", "Metal bottom framing", _COMPUTED, "A floor's section away from the centreline; vibration."),
@@ -113,10 +123,11 @@ _LEDGER = [
     Section("C.A.3", "GL's right to further tests", _INFORMATIVE),
     Section("C.A.4", "GL's right to reject defective material", _INFORMATIVE),
     Section("C.A.5", "Maker's responsibility for materials", _INFORMATIVE),
+    Section("C.A.7", "Marking of materials", _ATTESTED, "Materials other than metals."),
     Section("C.B.1", "Choosing and combining metals", _COMPUTED),
-    Section("C.D.1", "Where and when materials are tested", _ATTESTED),
+    Section("C.D.1", "Where and when materials are tested", _ATTESTED, "Materials other than metals."),
     Section("C.D.2", "GL's right to follow-up tests", _INFORMATIVE),
-    Section("C.D.3", "Required tests by material", _ATTESTED),
+    Section("C.D.3", "Required tests by material", _ATTESTED, "Materials other than metals."),
 ]
 
 CHAPTER = Chapter(

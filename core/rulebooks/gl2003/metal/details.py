@@ -138,7 +138,7 @@ def _is_engine_web(member: Panel | Stiffener) -> bool:
 
 
 def _has_inboard(design: Design) -> bool:
-    return any(each.drive not in ("outboard", "generator") for each in design.engines)
+    return bool(design.craft.engine_power_kw) and not design.craft.outboard
 
 
 def _with(sort: Zone | Kind) -> Callable[[Design], object]:

@@ -130,7 +130,9 @@ def web_frame(facts: Facts, stiffener: Stiffener) -> Quantity:
 
 @stiffening(rules, "1.F.5.2", "Metal bulkhead stiffener", stiffeners(Kind.BULKHEAD_VERTICAL, Kind.BULKHEAD_HORIZONTAL))
 def bulkhead_stiffener(facts: Facts, stiffener: Stiffener) -> Quantity:
-    plates = plating_of(facts.design, stiffener) if stiffener.panel else []
+    """One that names no panel may stand on any bulkhead, unless it says that it is not on the collision bulkhead."""
+    is_placed = not stiffener.panel and "collision_bulkhead" in stiffener.model_fields_set
+    plates = [] if is_placed else plating_of(facts.design, stiffener)
     C = bulkhead_factor(
         collision=any(each.collision_bulkhead for each in (stiffener, *plates)),
         fixed=stiffener.ends == "fixed",

@@ -50,7 +50,10 @@ class StiffenerInputs(MemberInputs):
     notched: bool = Field(default=False, description="A metal deck girder that the beams pass through")
     in_engine_space: bool = Field(default=False, description="A metal side web at the engine")
     engine_kw: Annotated[float, Field(gt=0, le=20_000)] | None = Field(
-        default=None, description="The one engine on a metal girder or web, where the design has no `[[engines]]`"
+        default=None, description="The one engine on a metal girder or web. If left out, the craft's total"
+    )
+    engine_rpm: Annotated[float, Field(ge=50, le=20_000)] | None = Field(
+        default=None, description="Rated speed of the engine on a metal girder"
     )
     hole_height_mm: _Size | None = Field(default=None, description="Of a metal floor's lightening holes")
     hole_length_mm: _Size | None = Field(default=None, description="Of the same holes")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from hullbook.core.rulebooks.gl2003.counterparts import alongside, heaviest
 from hullbook.core.rulebooks.gl2003.loads import (
     Area,
     at_speed,
@@ -84,6 +85,15 @@ def _shell(facts: Facts, panel: Panel, k: Quantity, area: Area) -> Quantity:
     return at_chine(facts, panel, named("t_0", table, "mm", f"{area} plating by Table 1.39", reading=reading))
 
 
+def _like_the_shell(facts: Facts, panel: Panel, k: Quantity, area: Area) -> Quantity:
+    """What the bottom or side needs around `panel`, so that closer framing of its own earns it nothing."""
+    own = _shell(facts, panel, k, area)
+    others = [each for each in alongside(facts, panel, panels(Zone(area))(facts.design)) if each is not panel]
+    if not others:
+        return own
+    return greatest(own, heaviest(f"t_{area}", "mm", others, lambda each: _shell(facts, each, k, area)))
+
+
 def is_flat_keel(design: Design, panel: Panel) -> bool:
     return panel.zone is Zone.KEEL and not has(design, StiffenerKind.KEEL)
 
@@ -99,7 +109,7 @@ def reinforced(facts: Facts, panel: Panel, k: Quantity) -> Quantity | None:
     place = panel_inputs(facts, panel).plated_at
     if place not in ("sternpost", "shaft-bracket", "stabiliser", "sea-chest"):
         return None
-    bottom = _shell(facts, panel, k, "bottom")
+    bottom = _like_the_shell(facts, panel, k, "bottom")
     thicker = bottom + 2 if place == "sea-chest" else 1.5 * bottom
     return named("t_r", thicker, "mm", f"plating at a {place.replace('-', ' ')}", clause="1.F.6.5")
 
@@ -115,7 +125,7 @@ def shell(facts: Facts, panel: Panel, k: Quantity) -> Quantity:
 
 @plating(rules, "1.F.7.1", "Bulwark", panels(Zone.BULWARK))
 def bulwark(facts: Facts, panel: Panel, k: Quantity) -> Quantity:
-    side = _shell(facts, panel, k, "side")
+    side = _like_the_shell(facts, panel, k, "side")
     return named("t_b", side - 0.5, "mm", "bulwark on a superstructure") if panel.deckhouse_height_m else side
 
 

@@ -27,17 +27,15 @@ _girders = stiffeners(StiffenerKind.ENGINE_GIRDER)
 
 
 def engine_power(facts: Facts, stiffener: Stiffener, *, alone: bool = False) -> Quantity:
-    """Of the largest inboard engine. The craft's total stands in for it, unless that would not do for one `alone`."""
+    """Of one engine. The craft's total stands in for it, unless only that of one `alone` would be safe."""
     inputs, craft = stiffener_inputs(facts, stiffener), facts.design.craft
-    engines = [each for each in facts.design.engines if each.drive not in ("outboard", "generator")]
-    powers = [given(each, "power_kw", f"N({each.name})", "engine power") for each in engines]
-    if inputs.engine_kw or not (powers or (craft.engine_power_kw and not alone)):
-        powers.append(given(inputs, "engine_kw", "N", "engine power", hint="or describe the [[engines]]"))
-    return greatest(*powers) if powers else given(craft, "engine_power_kw", "N", "power of all engines")
+    if inputs.engine_kw or alone or not craft.engine_power_kw:
+        return given(inputs, "engine_kw", "N", "power of the engine")
+    return given(craft, "engine_power_kw", "N", "power of all engines")
 
 
 def _seated_power(facts: Facts, girder: Stiffener) -> Quantity:
-    if any(each.rated_rpm and each.rated_rpm <= 1000 for each in facts.design.engines):
+    if given(stiffener_inputs(facts, girder), "engine_rpm", "n", "rated speed of the engine") <= 1000:
         raise OutOfScope("The seating formulas are for engines of over 1000 rpm (1.F.8.6.1), so calculate directly.")
     return engine_power(facts, girder)
 

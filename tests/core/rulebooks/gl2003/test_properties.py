@@ -2,8 +2,7 @@
 
 from math import isfinite
 
-from hypothesis import HealthCheck, given, settings
-from hypothesis import strategies as st
+from hypothesis import HealthCheck, given, settings, strategies as st
 
 from hullbook.core.rulekit import CraftType, Fabric, JointKind, StiffenerKind, Zone
 from support import checks, coupons, gauged, mat, panel, stiffener, workings
