@@ -16,7 +16,7 @@ lint: $(VENV)/installed-dev $(VENV)/src/hullbook
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	MYPYPATH=$(VENV)/src $(BIN)/mypy $(PACKAGES:%=-p hullbook.%)
-	MYPYPATH=$(VENV)/src $(BIN)/mypy benchmarks tools
+	MYPYPATH=$(VENV)/src:benchmarks $(BIN)/mypy benchmarks tools
 	PYTHONPATH=$(VENV)/src $(BIN)/lint-imports
 
 bench: $(VENV)/installed-dev

@@ -21,7 +21,12 @@ FIRST_DAY = datetime(2020, 1, 1, tzinfo=UTC)
 _BOOKS = ["gl-2003", "pcd-818"]
 _COPIES = 8
 _COUPONS = {"flexural-strength": 175, "flexural-modulus": 6200, "tensile-strength": 98, "glass-content": 31}
-_WELDING: dict[str, Any] = {"process": "131", "metal": "aluminium", "valid_from": "2019-01-01", "valid_until": "2039-12-31"}
+_WELDING: dict[str, Any] = {
+    "process": "131",
+    "metal": "aluminium",
+    "valid_from": "2019-01-01",
+    "valid_until": "2039-12-31",
+}
 
 Record = Callable[[], Recorded]
 

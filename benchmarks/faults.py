@@ -84,7 +84,12 @@ class FaultRun:
                 name = f"{writer}-{number}"
                 random = Random(f"{self.seed}-{name}")
                 mean = random.uniform(170, 200) - 60 * number / self.each  # ever weaker, so that verdicts move
-                coupons = {"material": "hull", "property": "flexural-strength", "values": [mean], "note": name}
+                coupons: dict[str, Any] = {
+                    "material": "hull",
+                    "property": "flexural-strength",
+                    "values": [mean],
+                    "note": name,
+                }
                 log = partial(yard.log_coupon, f"H{random.randrange(HULLS)}", **coupons)
                 recorded = insist(partial(yard.once, name, log))
                 os.write(notes, f"{recorded.event} {int(recorded.duplicate)}\n".encode())

@@ -25,7 +25,8 @@ def readings(count: int) -> Iterator[tuple[int, datetime, float, float, float]]:
     start = datetime.fromisoformat("2023-01-01")
     for minute in range(count):
         swing = math.sin(minute / 229) + math.sin(minute / 17) / 9
-        yield minute + 1, start + timedelta(minutes=minute), *(round(each + 4 * swing, 3) for each in (68, 50, 48))
+        degrees, humidity, dew_point = (round(each + 4 * swing, 3) for each in (68, 50, 48))
+        yield minute + 1, start + timedelta(minutes=minute), degrees, humidity, dew_point
 
 
 def write_csv(path: Path, count: int) -> None:

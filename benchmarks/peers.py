@@ -26,7 +26,7 @@ class EventStore:
     def __init__(self, where: Path | dict[str, str]) -> None:
         """A SQLite file, or the settings for a server."""
         in_file = {"PERSISTENCE_MODULE": "eventsourcing.sqlite", "SQLITE_DBNAME": str(where)}
-        self._application = Application(env=in_file if isinstance(where, Path) else where)
+        self._application: Application[Any] = Application(env=in_file if isinstance(where, Path) else where)
         self._hull = Hull()
         self._application.save(self._hull)
 

@@ -19,7 +19,7 @@ from big_yard import FIRST_DAY, Record, Series, build, in_one_batch, shop_floor
 from measuring import HULLBOOK, in_turns, medians, run, watched
 from peers import BareSqlite, EventStore
 
-from hullbook.yard import Yard
+from hullbook.yard import Recorded, Yard
 
 BATCH = 5000
 LATER = FIRST_DAY + timedelta(days=1500)
@@ -58,11 +58,13 @@ def replaying(yard: Yard, peer: EventStore, bare: BareSqlite) -> None:
 def recording(yard: Yard, hulls: int, peer: EventStore, bare: BareSqlite) -> None:
     one = [A_SET]
     weaker = (150 - step / 50 for step in count())
-    worst = lambda: yard.log_coupon("H1", material="hull", property="flexural-strength", values=[next(weaker)] * 5)  # noqa: E731
-    cases = {"usual": coupons(yard, hulls), "worst": worst, "peer": partial(peer.append, one)}
-    ms = {
-        name: 1000 * fmean(times) for name, times in in_turns({**cases, "bare": partial(bare.append, one)}, 400).items()
-    }
+
+    def worst() -> Recorded:
+        return yard.log_coupon("H1", material="hull", property="flexural-strength", values=[next(weaker)] * 5)
+
+    others = {"peer": partial(peer.append, one), "bare": partial(bare.append, one)}
+    turns = in_turns({"usual": coupons(yard, hulls), "worst": worst, **others}, 400)
+    ms = {name: 1000 * fmean(times) for name, times in turns.items()}
     for name, work in (
         ("usual", "Record a coupon set"),
         ("worst", f"The weakest yet: {worst().recomputed} checks rerun"),

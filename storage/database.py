@@ -107,6 +107,6 @@ def _server(location: Location) -> Dialect:
         from hullbook.storage.postgres import Postgres
     except ImportError:
         raise Refusal(
-            'PostgreSQL needs the driver psycopg. Install it with: pip install "hullbook[postgres]"', field="db"
+            'PostgreSQL needs the driver psycopg. In the folder of Hullbook, run: pip install ".[postgres]"', field="db"
         ) from None
     return Postgres(os.fspath(location))

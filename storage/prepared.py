@@ -38,7 +38,7 @@ class Prepared:
         try:
             cursor = _cursor(connection)
             cursor.execute(sql, arrange(values) if arrange else values)
-            return cursor.fetchall() if cursor.description else []  # type: ignore[no-any-return]
+            return cursor.fetchall() if cursor.description else []
         except connection.dialect.loaded_dbapi.Error as error:
             raise fault(connection, error) from error
 

@@ -23,7 +23,7 @@ def _values(key: Schema) -> str:
     if key.get("type") == "array":
         return f"list: {_values(key.get('items') or key['prefixItems'][0])}"
     bounds = [f"{word} {key[bound]:.10g}" for bound, word in _BOUNDS.items() if bound in key]
-    return " ".join([_TYPES.get(key["type"], key["type"]), *bounds])
+    return " ".join([_TYPES.get(key["type"]) or key["type"], *bounds])
 
 
 def _row(name: str, key: Schema, required: bool) -> str:

@@ -44,6 +44,12 @@ from hullbook.yard.registers import (
     Task as Task,
     WorksApproval as WorksApproval,
 )
+from hullbook.yard.safekeeping import (
+    Copied as Copied,
+    ResultsCheck as ResultsCheck,
+    Unconfirmed as Unconfirmed,
+    Upgraded as Upgraded,
+)
 from hullbook.yard.tracing import Trace as Trace
 from hullbook.yard.trials import HullTest as HullTest
 from hullbook.yard.uses import Use as Use
@@ -54,4 +60,11 @@ from hullbook.yard.views import (
     HullSummary as HullSummary,
     Verification as Verification,
     YardInfo as YardInfo,
+)
+from hullbook.yard.welding.register import (
+    Qualification as Qualification,
+    WelderLine as WelderLine,
+    WeldLine as WeldLine,
+    WeldRecord as WeldRecord,
+    WeldRegister as WeldRegister,
 )

@@ -92,7 +92,7 @@ class Attempt:
         return None
 
     def seal(self, event: Event, previous: Head, signer: Signer | None) -> Envelope:
-        return seal(event, previous, signer, self.request and self.request.uuid(len(self.appended)))
+        return seal(event, previous, signer, self.request.uuid(len(self.appended)) if self.request else None)
 
 
 def _says(envelope: Envelope, subject: Subject, payload: Payload) -> bool:

@@ -8,8 +8,7 @@ import psycopg
 import pytest
 from sqlalchemy import Engine, event
 
-from hullbook.storage import facts
-from hullbook.storage import log as stored_log
+from hullbook.storage import facts, log as stored_log
 from hullbook.storage.database import Database
 from hullbook.storage.results import StoredResults
 from hullbook.storage.store import Store

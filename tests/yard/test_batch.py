@@ -19,7 +19,10 @@ def test_a_batch_answers_with_the_net_changes_and_stores_what_a_replay_gives(yar
     assert (done.event, done.summary) == (9, "5 records")
     on_first = {each.check: (each.before, each.after) for each in done.changed if each.hull == "H1"}
     assert (on_first[FLEXURAL], on_first[BOTTOM]) == ((None, "fail"), ("pass", "fail"))
-    assert {each.hull: each.verdict for each in done.hulls if each.hull != "H2"} == {"H1": "non-compliant", "H3": "incomplete"}
+    assert {each.hull: each.verdict for each in done.hulls if each.hull != "H2"} == {
+        "H1": "non-compliant",
+        "H3": "incomplete",
+    }
     assert yard.verify_results().problems == ()
     assert yard.verify().ok
 

@@ -3,6 +3,7 @@
 import dataclasses
 import enum
 import inspect
+import re
 
 import typer.main
 
@@ -57,3 +58,12 @@ def offered():
 
 def test_nothing_offered_is_withdrawn_and_nothing_is_offered_by_accident():
     assert sorted(offered()) == (ROOT / "tests/fixtures/public-api.txt").read_text(encoding="utf-8").splitlines()
+
+
+def test_every_class_that_a_yard_returns_is_offered():
+    methods = (each for name, each in inspect.getmembers(hullbook.yard.Yard, inspect.isroutine) if name[0] != "_")
+    returned = {
+        name for each in methods for name in re.findall(r"hullbook[\w.]*\.(\w+)", str(each.__annotations__["return"]))
+    }
+    assert "Recorded" in returned
+    assert returned - set(hullbook.yard.__all__) == set()

@@ -147,8 +147,9 @@ def test_the_nordic_document_carries_the_data_of_c1_6_3(nordic):
     nordic.qa.file_papers(["drawings.pdf"], covers=["all"], hull="H1")
     assert nordic.surveyor.checklist("H1", "framing") == []  # the simplified method needs only the final survey
     nordic.survey("H1")
-    assert nordic.blocking() == {"craft/rule-book": "pending"}
-    nordic.surveyor.waive("H1", "rule-book", reason="Checked against C2 to C18 on paper")
+    assert nordic.blocking()["deck/thickness"] == "fail"  # the sloop was drawn for another book
+    for check in nordic.blocking():
+        nordic.surveyor.waive("H1", f"nbs-1990/{check}", reason="Checked by direct calculation, on paper")
     nordic.surveyor.certify("H1", "approval.html")
     text = (nordic.folder / "approval.html").read_text(encoding="utf-8")
     for expected in (

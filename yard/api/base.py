@@ -171,7 +171,7 @@ class Base:
 
     def _joining(self) -> "_Joined | None":
         session = BATCHES.get().get(id(self))
-        return session and _Joined(session)
+        return _Joined(session) if session else None
 
     @contextmanager
     def _own_writing(self) -> Iterator[Session]:

@@ -9,8 +9,7 @@ from hullbook.core.design.model import Design
 from hullbook.core.engine.evaluate import checks_of
 from hullbook.core.engine.verdict import Verdict
 from hullbook.core.errors import NeedsConfirmation, Refusal, choices
-from hullbook.core.log import acts
-from hullbook.core.log import facts as kinds
+from hullbook.core.log import acts, facts as kinds
 from hullbook.core.log.envelope import YARD, Subject
 from hullbook.core.log.memory import MemoryFacts
 from hullbook.core.log.stages import Stage

@@ -24,14 +24,22 @@ def fill(crew: Crew) -> None:
 
 def _prepare(crew: Crew) -> None:
     crew.office.submit_design(example("eider-10.toml"), on="2025-02-03T09:00")
-    crew.office.file_papers([example("drawings.txt")], covers=["all"], series=_EIDER, revision="A", on="2025-02-03T09:30")
+    crew.office.file_papers(
+        [example("drawings.txt")], covers=["all"], series=_EIDER, revision="A", on="2025-02-03T09:30"
+    )
     crew.surveyor.set_supervision(_EIDER, scope="basic", interruption_days=365, on="2025-02-17T10:00")
     crew.surveyor.approve_design(_EIDER, "A", answers=ALL, on="2025-02-17T11:00", confirm=True)
     crew.surveyor.approve_welding(
         supervisor="manager-1", process=_MIG, metal=_METAL, valid_from="2025-01-01", valid_until="2027-12-31"
     )
     crew.qa.log_procedure(
-        "WPS-1", process=_MIG, metal=_METAL, valid_from="2025-01-01", min_thickness_mm=3, max_thickness_mm=20, test_report="T-4"
+        "WPS-1",
+        process=_MIG,
+        metal=_METAL,
+        valid_from="2025-01-01",
+        min_thickness_mm=3,
+        max_thickness_mm=20,
+        test_report="T-4",
     )
     for welder, number, first, last in (
         ("welder-1", "Q-17", "2024-09-01", "2026-08-31"),

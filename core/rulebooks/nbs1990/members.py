@@ -5,8 +5,18 @@ from enum import StrEnum
 from typing import TypeVar
 
 from hullbook.core.rulebooks.nbs1990.inputs import ID
-from hullbook.core.rulekit import Craft, Design, Facts, Material, MaterialKind, Member, Panel, Stiffener, Zone
-from hullbook.core.rulekit import StiffenerKind as Kind
+from hullbook.core.rulekit import (
+    Craft,
+    Design,
+    Facts,
+    Material,
+    MaterialKind,
+    Member,
+    Panel,
+    Stiffener,
+    StiffenerKind as Kind,
+    Zone,
+)
 
 M = TypeVar("M", bound=Member)
 Pick = Callable[[Design], list[M]]

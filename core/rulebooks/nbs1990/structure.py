@@ -30,6 +30,7 @@ from hullbook.core.rulekit import (
     Section,
     Stage,
     Stiffener,
+    StiffenerKind as Kind,
     Zone,
     at_least,
     at_most,
@@ -39,7 +40,6 @@ from hullbook.core.rulekit import (
     the_craft,
     unsized_members,
 )
-from hullbook.core.rulekit import StiffenerKind as Kind
 
 rules = Rules()
 

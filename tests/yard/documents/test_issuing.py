@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from hullbook.yard import Answers, Refusal
+from hullbook.yard import Answers, Refusal, rule_book
 from support import NOTE, mat, sloop, sql, squeezed, text_of
 
 PIXEL = base64.b64decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z8AAAAMBAQDJ/pLvAAAAAElFTkSuQmCC")
@@ -40,7 +40,7 @@ def test_the_certificate_has_the_data_of_annex_a_and_a_snapshot(built, name):
     entry = built.qa.entry(recorded.event)
     assert (entry.signed, entry.payload["books"], entry.payload["hulls"]) == (
         True,
-        {"gl-2003": "1"},
+        {"gl-2003": rule_book("gl-2003").version},
         {"H1": "compliant"},
     )
     assert entry.payload["checks"] == {each.id: each.verdict for each in built.qa.status("H1").checks}

@@ -7,8 +7,7 @@ import zipfile
 
 import pytest
 import xlsxwriter
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from hullbook.yard import Refusal
 from hullbook.yard.files import File

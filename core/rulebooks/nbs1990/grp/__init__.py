@@ -3,8 +3,7 @@
 from hullbook.core.rulebooks.nbs1990.grp import coupons, details, gauging, plating, sandwich, simplified, stiffening
 from hullbook.core.rulebooks.nbs1990.grp.laminate import CALCULATED, TABLED
 from hullbook.core.rulebooks.nbs1990.members import where
-from hullbook.core.rulekit import Chapter, Coverage, Design, Item, Section, Stage
-from hullbook.core.rulekit import StiffenerKind as Kind
+from hullbook.core.rulekit import Chapter, Coverage, Design, Item, Section, Stage, StiffenerKind as Kind
 
 
 def _ballast(design: Design) -> list[object]:

@@ -20,6 +20,7 @@ from hullbook.core.rulekit import (
     Quantity,
     Rules,
     Stiffener,
+    StiffenerKind as Kind,
     Zone,
     at_least,
     at_most,
@@ -28,7 +29,6 @@ from hullbook.core.rulekit import (
     named,
     plate_thickness,
 )
-from hullbook.core.rulekit import StiffenerKind as Kind
 
 rules = Rules()
 

@@ -27,6 +27,7 @@ from hullbook.core.rulekit import (
     Quantity,
     Rules,
     Stiffener,
+    StiffenerKind as Kind,
     Unknown,
     at_least,
     greatest,
@@ -34,7 +35,6 @@ from hullbook.core.rulekit import (
     named,
     sqrt,
 )
-from hullbook.core.rulekit import StiffenerKind as Kind
 
 rules = Rules()
 

@@ -37,6 +37,7 @@ from hullbook.core.rulekit import (
     Quantity,
     Rules,
     Stiffener,
+    StiffenerKind as Kind,
     Zone,
     at_least,
     given,
@@ -46,7 +47,6 @@ from hullbook.core.rulekit import (
     sqrt,
     yield_strength,
 )
-from hullbook.core.rulekit import StiffenerKind as Kind
 
 
 class _Metal(NamedTuple):

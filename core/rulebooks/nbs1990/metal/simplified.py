@@ -26,6 +26,7 @@ from hullbook.core.rulekit import (
     Reading,
     Rules,
     Stiffener,
+    StiffenerKind as Kind,
     Zone,
     at_least,
     at_most,
@@ -35,7 +36,6 @@ from hullbook.core.rulekit import (
     needed,
     plate_thickness,
 )
-from hullbook.core.rulekit import StiffenerKind as Kind
 
 M = TypeVar("M", bound=Member)
 T = TypeVar("T")
