@@ -1,22 +1,22 @@
 """4.4: control of the laminating process, and the control panel."""
 
+from dataclasses import replace
+
+from hullbook.core.rulebooks.prs1996.grp.coupons import is_untested
 from hullbook.core.rulekit import (
-    Craft,
+    Chapter,
+    Coverage,
     Design,
     Facts,
     Item,
     MaterialKind,
-    Measure,
-    Missing,
     Outcome,
-    Rules,
+    Section,
     Stage,
     control_panel,
     picked_for_tests,
-    the_craft,
 )
 
-_rules = Rules()
 _TESTS = (
     "glass-content",
     "tensile-strength",
@@ -25,13 +25,12 @@ _TESTS = (
     "flexural-modulus",
     "barcol",
 )  # 4.4.6
+_picked = picked_for_tests("4.4.3", _TESTS)
 
 
-@_rules.add("", "The other sections are met", Measure("rule-book"), the_craft)
-def other_sections(facts: Facts, craft: Craft) -> Outcome:
-    raise Missing(
-        "This release has rules for 4.4 alone. A surveyor who has checked the rest by other means waives this."
-    )
+def _tested(facts: Facts, shell: object) -> Outcome | None:
+    """5.5.1 lets a small yacht go without, and has checks of its own."""
+    return None if is_untested(facts.design) else _picked.function(facts, shell)
 
 
 def _laminated(design: Design) -> list[object]:
@@ -39,9 +38,7 @@ def _laminated(design: Design) -> list[object]:
     return [*laminates, *design.panels] if laminates else []
 
 
-RULES = [*_rules, control_panel("4.4.5"), picked_for_tests("4.4.3", _TESTS)]
-
-ITEMS = [
+_ITEMS = [
     Item(
         "process", "4.4.1", Stage.SHELL, "Stores, shop, mould, lay-up and cure were controlled throughout", _laminated
     ),
@@ -55,3 +52,9 @@ ITEMS = [
     Item("repairs", "4.4.2", Stage.FINAL, "Any laminate repairs were made in a way agreed beforehand", _laminated),
     Item("laboratory", "4.4.6", Stage.FINAL, "Any panel tests were made by a recognised laboratory", _laminated),
 ]
+
+CHAPTER = Chapter(
+    rules=[control_panel("4.4.5"), replace(_picked, function=_tested)],
+    items=_ITEMS,
+    ledger=[Section("4.4", "Quality control of laminating", Coverage.MEASURED)],
+)

@@ -1,0 +1,62 @@
+"""The section that a metal stiffener has: as drawn, as gauged, and on its effective plating (1.4.4)."""
+
+from hullbook.core.rulebooks.prs1996 import framing
+from hullbook.core.rulebooks.prs1996.members import material_of, plating_of
+from hullbook.core.rulebooks.prs1996.metal.conversion import youngs_modulus
+from hullbook.core.rulekit import (
+    METALS,
+    Facts,
+    OutOfScope,
+    Profile,
+    Quantity,
+    Stiffener,
+    given,
+    least,
+    named,
+    needed,
+    plate_thickness,
+    section_of,
+)
+
+_WEB_KEYS = {"rectangle": "width_mm", "round-bar": "diameter_mm"}
+
+
+def _web_of(stiffener: Stiffener) -> tuple[Profile, str]:
+    """The profile, and its key for the thickness that a gauge would read."""
+    profile = needed(stiffener.profile, stiffener, "profile", hint="in place of its modulus")
+    if profile.shape == "top-hat":
+        raise OutOfScope("A top hat has no solid section. Give another shape, or its properties instead.")
+    return profile, _WEB_KEYS.get(profile.shape, "web_mm")
+
+
+def drawn_web(stiffener: Stiffener) -> Quantity:
+    return given(*_web_of(stiffener), "g_w", "thickness of the web")
+
+
+def built_web(facts: Facts, stiffener: Stiffener) -> Quantity:
+    return least(drawn_web(stiffener), *filter(None, [facts.thinnest_reading(stiffener.name, "g_w,gauged")]))
+
+
+def built_profile(facts: Facts, stiffener: Stiffener) -> Profile:
+    """The drawn profile itself, unless its web is gauged thinner."""
+    profile, key = _web_of(stiffener)
+    gauged = facts.thinnest_reading(stiffener.name, "g_w,gauged")
+    return profile.model_copy(update={key: gauged.value}) if gauged and gauged < drawn_web(stiffener) else profile
+
+
+def actual_modulus(facts: Facts, stiffener: Stiffener) -> Quantity:
+    if stiffener.profile is None:
+        return framing.stated_modulus(stiffener)
+    profile, plate = built_profile(facts, stiffener), plating_of(facts, stiffener)
+    if material_of(facts, plate).kind not in METALS:
+        raise OutOfScope("A metal profile has no effective plating of another material. Give section_modulus_cm3.")
+    foot = Quantity(0) if profile.shape in ("round-bar", "tube") else built_web(facts, stiffener)
+    g = plate_thickness(facts, plate, "g")
+    width = framing.effective_width(facts, stiffener, foot, 50 * g)
+    if material_of(facts, plate).kind is not material_of(facts, stiffener).kind:
+        ratio = youngs_modulus(facts, plate) / youngs_modulus(facts, stiffener)
+        width = width * named("k_E", ratio, "", "modulus of the plating over the stiffener's", clause="1.4.4")
+    modulus = section_of(profile, (width, g)).modulus
+    if profile is stiffener.profile:
+        return modulus
+    return named("W'", modulus, "cm3", "section modulus as built", note="The web is as gauged.")
