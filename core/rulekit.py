@@ -24,7 +24,7 @@ from hullbook.core.engine.quantity import (
     sqrt,
     total,
 )
-from hullbook.core.engine.ready_made import system_described, unsized_members
+from hullbook.core.engine.ready_made import unsized_members
 from hullbook.core.engine.rule import (
     GLASS_WEIGHT,
     SECTION_AREA,
@@ -129,7 +129,6 @@ __all__ = [
     "section_of",
     "shared",
     "sqrt",
-    "system_described",
     "tensile_strength",
     "the_craft",
     "total",

@@ -39,6 +39,7 @@ def house_yard(install, manual_book, db, tmp_path):
         yard.start_hull("H1", series="Sloop", revision="A")
         assert yard.status("H1").verdict == "incomplete"
         recorded = yard.log_thickness("H1", member="bottom-fwd", values="8.5")
+        yard.log_test("H1", "hose-test", values="0 50")
     assert [(each.before, each.after) for each in recorded.changed] == [("pending", "pass")]
 
 
@@ -48,6 +49,36 @@ def test_the_manuals_plug_in_is_traced_like_any_book(db):
         check = check_of(yard.status("H1"), "house-1/bottom-fwd/thickness")
     assert (check.required, check.evidence) == (8, (4,))  # 400 / 50
     assert rule_book("house-1").covered == 1
+
+
+@pytest.mark.usefixtures("house_yard")
+def test_a_books_own_test_is_listed_and_its_worst_reading_governs(cli):
+    assert [(each["name"], each["parts"]) for each in cli("tests H1 --json").json["tests"]] == [
+        ("hose-test", ["craft"])
+    ]
+    (change,) = cli('log test H1 hose-test --values "20 50,1" --json').json["changed"]
+    assert (change["check"], change["after"], change["actual"]) == ("house-1/craft/leak", "fail", 50.1)
+    assert cli("log test H1 hose-test --values 0 --json").json["changed"] == []
+    retracted = cli("retract 6 --reason 'The hatch was open' --json").json["changed"]
+    assert sorted((each["check"].rpartition("/")[2], each["after"]) for each in retracted) == [
+        ("finding", "pending"),
+        ("leak", "pass"),
+    ]
+
+
+@pytest.mark.usefixtures("house_yard")
+@pytest.mark.parametrize(
+    ("words", "cure"),
+    [
+        ("hose-tset --values 1", "hose-test"),
+        ("hose-test --part deck --values 1", "craft"),
+        ("hose-test --values nan", "number"),
+        ("hose-test --values 501", "--confirm"),
+    ],
+)
+def test_a_bad_test_result_is_refused(cli, words, cure):
+    assert cure in cli(f"log test H1 {words}", status=1).err
+    assert len(cli("history --json").json) == 5
 
 
 @pytest.mark.usefixtures("house_yard")

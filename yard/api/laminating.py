@@ -9,8 +9,7 @@ from hullbook.core.text import normal
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import FilePath, read_file
-from hullbook.yard.laminating import batches as store_room
-from hullbook.yard.laminating import calibrations, climate, fields, lay_ups, spraying
+from hullbook.yard.laminating import batches as store_room, calibrations, climate, fields, lay_ups, spraying
 from hullbook.yard.laminating.batches import Batch
 from hullbook.yard.laminating.calibrations import Calibration
 

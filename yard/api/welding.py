@@ -14,6 +14,7 @@ from hullbook.yard.documents import render
 from hullbook.yard.documents.source import Source
 from hullbook.yard.documents.welds import welds_view
 from hullbook.yard.files import FilePath, read_file, write_file
+from hullbook.yard.importing.exports import weld_logs
 from hullbook.yard.past import KnownAt, moment_of
 from hullbook.yard.welding import qualifying, register, welds, workbook
 from hullbook.yard.welding.fields import Words
@@ -201,9 +202,11 @@ class Welding(Base):
             raise Refusal(f"{file} is the database. Choose another name for the register.", field="file")
         hull = None if hull is None else normal(hull)
         with self._reading() as session:
-            view = welds_view(Source(session, moment_of(session, as_of, known_at), hull), hull)
-        if suffix in (".xlsx", ".csv"):
-            return write_tables(file, workbook.sheets(view.register, view.papers))
+            source = Source(session, moment_of(session, as_of, known_at), hull)
+            view = welds_view(source, hull)
+            if suffix in (".xlsx", ".csv"):
+                logs = weld_logs(source.replay.facts, session.zone, {each.hull for each in view.register.welds})
+                return write_tables(file, [*workbook.sheets(view.register, view.papers), *logs])
         return write_file(file, render.render(view, render.layout_for(file)), replace=True)
 
 

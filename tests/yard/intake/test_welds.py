@@ -86,12 +86,16 @@ def test_a_misspelt_or_missing_column_is_named(saved):
         read_import(saved(WELDS.replace("Welder", "Who")), "welds")
 
 
-def test_a_hulls_welding_goes_to_another_yard_whole(take, yard, tmp_path):
+@pytest.mark.parametrize("register", [False, True])
+def test_a_hulls_welding_goes_to_another_yard_whole(take, yard, tmp_path, register):
     take(WELDS)
     take(INSPECTIONS)
     yard.log_repair("H1", "W2", welder="welder-3", process=131, reason="pores", on="2025-03-16")
     yard.log_inspection("H1", "W2", method="radiographic", result="accepted", on="2025-03-16")
-    yard.export_table("welds", "welds.xlsx")
+    if register:
+        yard.write_weld_register(None, "welds.xlsx")
+    else:
+        yard.export_table("welds", "welds.xlsx")
     assert yard.import_file(read_import("welds.xlsx")).duplicate
     with metal_yard(tmp_path, "other.db") as other:
         assert other.import_file(read_import("welds.xlsx")).added == 6
