@@ -104,13 +104,17 @@ def at_speed(facts: Facts, scantling: Quantity, factor: str) -> Quantity:
     return scantling * speed_factor(facts, factor) if facts.design.craft.is_motor else scantling
 
 
+def with_working_load(facts: Facts, pressure: Quantity) -> Quantity:
+    craft = facts.design.craft
+    if not (craft.is_commercial or craft.extra_deck_load_kn_m2):
+        return pressure
+    hint = "the load of gear and cargo, 0 if there is none; Table 1.3, note 3"
+    return pressure + given(craft, "extra_deck_load_kn_m2", "P_x", "additional deck load", hint=hint)
+
+
 @shared
 def deck_pressure(facts: Facts) -> Quantity:
-    craft = facts.design.craft
-    pressure = _restricted(facts, 0.26 * length(facts) + 8.24)
-    if craft.is_commercial or craft.extra_deck_load_kn_m2:
-        hint = "the load of gear and cargo, 0 if there is none; Table 1.3, note 3"
-        pressure += given(craft, "extra_deck_load_kn_m2", "P_x", "additional deck load", hint=hint)
+    pressure = with_working_load(facts, _restricted(facts, 0.26 * length(facts) + 8.24))
     return named("P_dD", pressure, _KN_M2, "main deck pressure, Table 1.3", clause="1.A.1.9.4")
 
 

@@ -14,16 +14,6 @@ _WITHOUT_RULES = """
 1.A.6  Water and fuel tank construction
 1.A.7  Suitability of other equipment
 
-[Sandwich and advanced composites]
-1.C.1  Composite materials and drawing data
-1.C.2  Sandwich failure modes
-1.C.3  Permitted sandwich cores
-1.C.4  Areas needing solid laminate
-1.C.5  Sandwich to solid laminate changeovers
-1.C.6  Pressures on composite structures
-1.C.7  Sizing composite panels
-1.C.8  Sizing composite stiffeners
-
 [Wooden hulls]
 1.D.1  Wooden hull basis and timber
 1.D.2  Wooden hull planking
@@ -191,9 +181,6 @@ B.F.4  Inspecting and testing FRP components
 [Timber as a material]
 C.C.1  Structural timber requirements
 C.C.2  Marine plywood requirements
-
-[Conversion of workboat scantlings]
-E.A.1  Converting steel scantlings to GRP
 
 [Lightning protection]
 F.A.1  Lightning design basis for FRP craft

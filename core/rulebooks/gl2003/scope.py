@@ -62,12 +62,12 @@ def _beyond_the_formulas(facts: Facts, L: Quantity) -> str | None:
         return f"{v.value:g} kn is over 35 kn (1.A.1.10.1)"
     if q >= 10.8:
         return f"v/√L_WL = {q.value:.4g} is 10.8 or more (1.A.1.10.1)"
-    if q > 3.6 and _displacement(facts) > _heaviest_fast_craft(L):
+    if q > 3.6 and displacement(facts) > _heaviest_fast_craft(L):
         return f"The craft is both fast (v/√L_WL over 3.6) and over {_heaviest_fast_craft(L).value:.4g} t (1.A.1.10.1)"
     return None
 
 
-def _displacement(facts: Facts) -> Quantity:
+def displacement(facts: Facts) -> Quantity:
     return named("D", given(facts.design.craft, "displacement_kg", "m", "displacement") / 1000, "t", "displacement")
 
 
@@ -87,7 +87,7 @@ def category(facts: Facts) -> str:
 @rules.add("1.A.1.10.1", "Length, speed and form suit the formulas", Measure("scope"), the_craft)
 def within_scope(facts: Facts, craft: Craft) -> Outcome:
     L, q = length(facts), speed_ratio(facts)
-    weight = (_displacement(facts), _heaviest_fast_craft(L)) if q > 3.6 else ()
+    weight = (displacement(facts), _heaviest_fast_craft(L)) if q > 3.6 else ()
     return holds(True, "Nothing about the craft calls for direct calculation.", L, q, *weight)
 
 

@@ -44,13 +44,16 @@ class Property:
 TENSILE = Property("tensile-strength", "σ_zB", "tensile_mpa", 85, lambda psi: 1278 * psi**2 - 510 * psi + 123)
 MODULUS = Property("tensile-modulus", "E_Z", "modulus_mpa", 6350, lambda psi: (37 * psi - 4.75) * 1000)
 FLEXURAL = Property("flexural-strength", "σ_bB", "flexural_mpa", 152, lambda psi: 502 * psi**2 + 106.8)
+COMPRESSIVE = Property("compressive-strength", "σ_dB", "compressive_mpa", 117, lambda psi: 150 * psi + 72)
+SHEAR = Property("shear-strength", "τ_B", "shear_mpa", 62, lambda psi: 80 * psi + 38)
+SHEAR_MODULUS = Property("shear-modulus", "G", "shear_modulus_mpa", 2750, lambda psi: (1.7 * psi + 2.24) * 1000)
 PROPERTIES = (
     TENSILE,
     MODULUS,
     FLEXURAL,
-    Property("compressive-strength", "σ_dB", "compressive_mpa", 117, lambda psi: 150 * psi + 72),
-    Property("shear-strength", "τ_B", "shear_mpa", 62, lambda psi: 80 * psi + 38),
-    Property("shear-modulus", "G", "shear_modulus_mpa", 2750, lambda psi: (1.7 * psi + 2.24) * 1000),
+    COMPRESSIVE,
+    SHEAR,
+    SHEAR_MODULUS,
     Property("interlaminar-shear-strength", "τ_iB", "interlaminar_shear_mpa", 17, lambda psi: 22.5 - 17.5 * psi),
 )
 

@@ -38,11 +38,13 @@ def one_of_everything(sound):
 
 @pytest.fixture(scope="module")
 def fleet(design):
-    """The workings of boats that between them take every rule both ways."""
+    """The workings of boats that between them reach every clause that only a step cites."""
     strong, weak = ([coupons(tested, value) for tested in TESTED] for value in (9000, 10))
     steel = panel("steel", "side", material="steel", plies=None, position_m=1)
     odd = design(steel, stiffener("free", "deck-beam", ends="free"), hull={"shear_mpa": 70}, craft="motor", speed_kn=25)
     boats = [(odd,), (design(L=30),), (design(deck="open"),)]
+    infused = {"hull": {"process": "infusion"}, "waterline_beam_m": 2, "depth_m": 1, "deadrise_deg": 20}
+    boats.append((design(panel("p", "bottom"), settings={"canoe_draught_m": 0.4}, **infused),))
     for craft in ("sail", "motor"):
         claiming = {"gelcoat_mm": 0.5, "shear_mpa": 70}
         sound = design(*one_of_everything(sound=True), craft=craft, hull=claiming)
