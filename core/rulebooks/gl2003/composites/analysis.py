@@ -1,5 +1,7 @@
 """1.C.7 and 1.C.8: the book gives loads and limits but no formulas, so the designer's results are held to them."""
 
+from collections.abc import Callable
+
 from hullbook.core.rulebooks.gl2003.composites import readings
 from hullbook.core.rulebooks.gl2003.composites.as_built import as_built
 from hullbook.core.rulebooks.gl2003.composites.inputs import Analysis, member_inputs
@@ -38,12 +40,6 @@ from hullbook.core.rulekit import (
 
 rules = Rules()
 
-_PRESSURE, _STRAIN, _DEFLECTION = (
-    Measure("design-pressure", KN_M2),
-    Measure("strain-safety"),
-    Measure("deflection", "mm"),
-)
-
 
 def _analysis(facts: Facts, member: Panel | Stiffener) -> Analysis:
     length(facts)  # raises for a craft outside the book
@@ -60,8 +56,6 @@ def _result(facts: Facts, member: Panel | Stiffener, key: str, symbol: str, unit
     return named(symbol, value, unit, meaning, source=f"analysis.{key} of {member.place}")
 
 
-@rules.add("1.C.7.3", "Panel is analysed for its design pressure", _PRESSURE, panels)
-@rules.add("1.C.8.3", "Stiffener is analysed for its design pressure", _PRESSURE, stiffeners)
 def pressure(facts: Facts, member: Panel | Stiffener) -> Outcome:
     applied = _result(facts, member, "pressure_kn_m2", "P", KN_M2, "pressure in the analysis")
     return at_least(applied, design_pressure(facts, member))
@@ -77,8 +71,6 @@ def keel_moment(facts: Facts, floor: Stiffener) -> Outcome:
     return at_least(applied, required)
 
 
-@rules.add("1.C.7.5", "Safety of a panel's layers against strain", _STRAIN, panels)
-@rules.add("1.C.8.5", "Safety of a stiffener's layers against strain", _STRAIN, stiffeners)
 def strain(facts: Facts, member: Panel | Stiffener) -> Outcome:
     if not (layers := _analysis(facts, member).layers):
         return at_least(_absent(member, "layers"), 4)
@@ -113,8 +105,6 @@ def web_shear(facts: Facts, stiffener: Stiffener) -> Outcome:
     return at_least(named("FoS", strength / as_built(facts, stiffener, stress, 1), "", "factor of safety"), 4)
 
 
-@rules.add("1.C.7.5", "Deflection of a panel", _DEFLECTION, panels)
-@rules.add("1.C.8.5", "Deflection of a stiffener", _DEFLECTION, stiffeners)
 def deflection(facts: Facts, member: Panel | Stiffener) -> Outcome:
     if isinstance(member, Panel):
         limit = (0.01 if member.core else 0.015) * given(member, "short_side_mm", "b", "short side of the panel")
@@ -123,3 +113,13 @@ def deflection(facts: Facts, member: Panel | Stiffener) -> Outcome:
     calculated = _result(facts, member, "deflection_mm", "w", "mm", "deflection in the analysis")
     built = as_built(facts, member, calculated, 3, MODULUS, SHEAR_MODULUS)
     return at_most(built, named("w_max", limit, "mm", "greatest deflection"))
+
+
+def _for_both(clause: int, title: str, measure: Measure, check: Callable[[Facts, Panel | Stiffener], Outcome]) -> None:
+    rules.add(f"1.C.7.{clause}", f"Panel: {title}", measure, panels)(check)
+    rules.add(f"1.C.8.{clause}", f"Stiffener: {title}", measure, stiffeners)(check)
+
+
+_for_both(3, "pressure in the analysis", Measure("design-pressure", KN_M2), pressure)
+_for_both(5, "safety of its layers against strain", Measure("strain-safety"), strain)
+_for_both(5, "deflection", Measure("deflection", "mm"), deflection)
