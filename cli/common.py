@@ -161,11 +161,17 @@ class Run:
         self.answer({key: [each.to_json() for each in answers]}, lambda: show(answers))
 
     def record(
-        self, act: Callable[["Yard", bool], "Recorded"], *, confirm: bool = False, file: Path | None = None
+        self,
+        act: Callable[["Yard", bool], "Recorded"],
+        *,
+        confirm: bool = False,
+        file: Path | None = None,
+        then: Callable[["Yard", "Recorded"], None] | None = None,
     ) -> None:
         """Calls `act` with the yard and whether odd input is confirmed. `file` is one that it writes.
 
         Asking for a confirmation or a passphrase happens between tries, so that no lock is held meanwhile.
+        `then` has a last word for a person, after the answer.
         """
         from hullbook.cli.printing import changes
         from hullbook.yard.keys import existing_key
@@ -187,10 +193,12 @@ class Run:
                         raise Refusal(f"{doubt}\nIf it is right as it is, add --confirm.") from None
                     if not (confirm := typer.confirm(f"{doubt}\nRecord it as it is?", err=True)):
                         raise Refusal("Nothing was recorded.") from None
-        file = None if recorded.duplicate else file
-        self.answer(
-            recorded.to_json() | ({"file": str(file)} if file else {}), lambda: changes.recorded(recorded, file)
-        )
+            file = None if recorded.duplicate else file
+            self.answer(
+                recorded.to_json() | ({"file": str(file)} if file else {}), lambda: changes.recorded(recorded, file)
+            )
+            if then and not self.as_json:
+                then(yard, recorded)
 
     def wrote(self, path: Path) -> None:
         from hullbook.cli.printing.console import say

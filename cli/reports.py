@@ -84,6 +84,22 @@ def series(
     _report(run, "series", series, output, issue, as_of, known_at)
 
 
+@command(groups.report, "laminate")
+def laminate(
+    run: Run, hull: Hull, output: Output, issue: Issue = False, as_of: AsOf = None, known_at: KnownAt = None
+) -> None:
+    """Write the laminate test report: every specimen, each book's acceptance, and the trends."""
+    _report(run, "laminate", hull, output, issue, as_of, known_at)
+
+
+@command(groups.report, "production")
+def production(
+    run: Run, hull: Hull, output: Output, issue: Issue = False, as_of: AsOf = None, known_at: KnownAt = None
+) -> None:
+    """Write the production record: each moulding with its plies, batches, climate and cure."""
+    _report(run, "production", hull, output, issue, as_of, known_at)
+
+
 @command(groups.report, "certificate")
 def certificate(
     run: Run,

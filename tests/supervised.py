@@ -4,6 +4,7 @@ from contextlib import ExitStack
 from datetime import UTC, datetime
 
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
+from laminated import laminate
 
 from hullbook.core.log.envelope import Event, Head, Subject, seal
 from hullbook.core.log.signing import Signer
@@ -56,7 +57,19 @@ class Team(ExitStack):
     def start(self, hull, on="2025-02-01", revision="A"):
         return self.qa.start_hull(hull, series="Sloop", revision=revision, on=on)
 
+    def laminate(self, hull, by="2025-03-01"):
+        """Makes the shop's records, if the hull lacks them."""
+        if any(each.quantity == "lay-up-records" and each.blocks for each in self.qa.status(hull).checks):
+            self.qa.batch(lambda: laminate(self.qa, hull, by))
+
+    def forget_lay_up(self, hull="H1"):
+        """So that the hull can be laid up to another revision's plies."""
+        for each in self.qa.history(hull):
+            if each.type.startswith("moulding-") and not each.standing:
+                self.qa.retract(each.position, reason="Laid to another revision")
+
     def survey(self, hull, on="2025-03-01"):
+        self.laminate(hull, on or "2025-03-01")
         for stage in STAGES:
             if any(each.state == "open" for each in self.surveyor.checklist(hull, stage)):
                 self.surveyor.survey(hull, stage, ALL, on=on)

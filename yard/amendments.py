@@ -110,12 +110,15 @@ def _put_in_place(session: Session, event: Event, new: Measurement, happened: da
 
 def open_reviews(session: Session, event: Event, fate: str, reason: str) -> list[Recorded]:
     """Opens a finding if `event` is failed evidence. It comes first, so that no position shows the hull as clear."""
-    opened = []
-    for hull, check in failures_of(session, event).items():
-        text = f"Event {event.position}, which failed {check}, was {fate}: {reason}"
-        recorded = record(session, Subject("hull", hull), FindingRaised(text=text, review=True))
-        opened.append(replace(recorded, summary=f"Finding F{recorded.event} opened for a surveyor"))
-    return opened
+    return [
+        open_review(session, hull, f"Event {event.position}, which failed {check}, was {fate}: {reason}")
+        for hull, check in failures_of(session, event).items()
+    ]
+
+
+def open_review(session: Session, hull: str, text: str) -> Recorded:
+    recorded = record(session, Subject("hull", hull), FindingRaised(text=text, review=True))
+    return replace(recorded, summary=f"Finding F{recorded.event} opened for a surveyor")
 
 
 def _corrected(session: Session, hull: str, old: Measurement, fix: Correction, confirm: bool) -> Measurement:

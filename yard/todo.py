@@ -14,6 +14,7 @@ from hullbook.core.supervision.revisions import awaits_approval
 from hullbook.core.supervision.works import APPROVE_WORKS
 from hullbook.yard import findings, status, works
 from hullbook.yard.documents.forms import FORMS
+from hullbook.yard.laminating import trends
 from hullbook.yard.registers import Task
 from hullbook.yard.session import Session
 from hullbook.yard.views import HullSummary, most_urgent_first
@@ -25,10 +26,11 @@ Waiting = tuple[str, str]
 def tasks(session: Session, everyone: bool) -> list[Task]:
     """What several hulls wait for alike is one task."""
     hulls: dict[Waiting, list[str]] = defaultdict(list)
-    for summary in most_urgent_first(status.hulls(session, None)):
+    summaries = most_urgent_first(status.hulls(session, None))
+    for summary in summaries:
         for waiting in dict.fromkeys(_of_hull(session, summary)):
             hulls[waiting].append(summary.hull)
-    for waiting in (*_revisions(session), *_works(session)):
+    for waiting in (*_revisions(session), *_works(session), *_drifts(session, {each.series for each in summaries})):
         hulls.setdefault(waiting, [])
     person = kinds.PERSON.find(session.store.facts, YARD, session.user)
     roles = person.record.roles if person and not everyone else list(Role)
@@ -92,3 +94,9 @@ def _works(session: Session) -> Iterator[Waiting]:
                 f"The works approval {'ran' if last < today else 'runs'} out on {last}. A surveyor renews it: "
                 f"{APPROVE_WORKS}",
             )
+
+
+def _drifts(session: Session, series: set[str]) -> Iterator[Waiting]:
+    for name in sorted(series):
+        for trend in trends.signalling(session, name):
+            yield Role.QUALITY, f"Advice. {trend.title}: {trend.advice[0]} See: {trend.command}"

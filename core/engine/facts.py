@@ -8,9 +8,10 @@ from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 from hullbook.core.design.inputs import BookInputs
 from hullbook.core.design.model import Design
 from hullbook.core.design.table import Part, Table
-from hullbook.core.engine.outcome import OutOfScope
+from hullbook.core.engine.outcome import Outcome, OutOfScope
 from hullbook.core.engine.quantity import Missing, Quantity, named
 from hullbook.core.engine.records import Reads, Records
+from hullbook.core.evidence.doubts import held_back
 from hullbook.core.log import facts as kinds
 from hullbook.core.log.facts import Found
 from hullbook.core.log.payloads import CouponTested
@@ -67,7 +68,10 @@ class Facts:
     def _trace(self, function: Callable[..., Any], *arguments: object) -> _Recalled:
         outer, self.records.reads = self.records.reads, {}
         try:
-            return _Recalled(function(self, *arguments), None, self.records.reads, arguments)
+            value = function(self, *arguments)
+            if self.records.to_vouch_for and isinstance(value, Outcome):
+                value = held_back(self.records, value)
+            return _Recalled(value, None, self.records.reads, arguments)
         except (Missing, OutOfScope) as error:
             return _Recalled(None, error.with_traceback(None), self.records.reads, arguments)
         except ArithmeticError as error:

@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 from hullbook.core.log.envelope import YARD, Subject
 from hullbook.core.log.facts import SETTINGS, FactStore, Found, Key, Kind, P
+from hullbook.core.log.payloads import Measurement
 
 Reads = dict[Key, int | None]
 """The facts looked for, each with the position of the evidence found."""
@@ -16,6 +17,7 @@ class Records:
     def __init__(self, store: FactStore, series: str, hull: str) -> None:
         self.hull = hull
         self.reads: Reads = {}
+        self.to_vouch_for: dict[Key, Found[Measurement]] = {}  # the results found that may be in doubt
         self._store = store
         self._subjects = {"yard": YARD, "series": Subject("series", series), "hull": Subject("hull", hull)}
         self._found: dict[Key, Any] = {}
@@ -25,7 +27,9 @@ class Records:
         subject = self._subjects[kind.about] if hull is None else Subject("hull", hull)
         key = kind.key(subject, *names)
         if key not in self._found:
-            self._found[key] = kind.find(self._store, subject, *names)
+            self._found[key] = new = kind.find(self._store, subject, *names)
+            if new and isinstance(new.record, Measurement) and new.record.may_be_in_doubt():
+                self.to_vouch_for[key] = self._found[key]
         found: Found[P] | None = self._found[key]
         self.reads[key] = found.position if found and kind.evidence else self.reads.get(key)
         return found
@@ -46,6 +50,10 @@ class Records:
     def day(self, moment: datetime) -> date:
         """The yard's local day."""
         return moment.astimezone(self._zone).date()
+
+    def local(self, second: float) -> datetime:
+        """The yard's local time of a second counted from 1970."""
+        return datetime.fromtimestamp(second, self._zone)
 
     def by_whom(self, found: Found[Any]) -> str:
         return f"by {found.author} on {self.day(found.happened)}"

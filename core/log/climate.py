@@ -61,6 +61,10 @@ class ClimateLogged(Payload):
             raise ValueError("every reading needs a time and a temperature")
         return self
 
+    @property
+    def last(self) -> int:
+        return self.first + sum(self.steps)
+
     def seconds(self) -> list[int]:
         return list(accumulate(self.steps, initial=self.first))
 
@@ -69,7 +73,7 @@ class ClimateLogged(Payload):
 
     def until(self, moment: datetime) -> Self | None:
         last = moment.timestamp()
-        if self.first + sum(self.steps) <= last:
+        if self.last <= last:
             return self
         taken = [each for each in self.samples() if each.second <= last]
         return self.of(self.room, taken, self.instrument) if taken else None
@@ -89,13 +93,14 @@ class ClimateLogged(Payload):
             start = end
 
     def __str__(self) -> str:
-        first, last = (datetime.fromtimestamp(each, UTC) for each in (self.first, self.first + sum(self.steps)))
+        first, last = (datetime.fromtimestamp(each, UTC) for each in (self.first, self.last))
         return (
             f"{counted(len(self.temperatures_c), 'reading')} of {self.room}, {first:%Y-%m-%d %H:%M} to "
             f"{last:%Y-%m-%d %H:%M} UTC: {show(min(self.temperatures_c))} to {show(max(self.temperatures_c))} °C"
         )
 
 
+DAY_LOGGED = Kind("day-logged", ClimateLogged, "yard")  # room and day; the block that ends last stands
 _READINGS = Kind("readings", ClimateLogged, "yard", listed=True)
 
 
@@ -106,4 +111,6 @@ def readings_on(room: str, day: int) -> Kind[ClimateLogged]:
 
 def candidates(event: Event) -> Iterator[tuple[Key, Rank]]:
     if isinstance(block := event.payload, ClimateLogged):
-        yield readings_on(block.room, block.first // DAY).key(YARD, str(event.position)), ANY
+        day = block.first // DAY
+        yield readings_on(block.room, day).key(YARD, str(event.position)), ANY
+        yield DAY_LOGGED.key(YARD, block.room, str(day)), (-block.last, 0)

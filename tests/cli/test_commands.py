@@ -192,6 +192,7 @@ def _one_missing_value():
 def test_only_what_is_compliant_reads_so_anywhere(cli, built, tmp_path, design, verdict):
     """The hull has every approval and survey, so the design alone decides."""
     built.revise(design | {"revision": "B"})
+    built.forget_lay_up()
     texts = [cli("hull adopt H1 --revision B").out] * (verdict != "compliant")
     built.survey("H1", on=None)
     for line in (

@@ -53,7 +53,8 @@ def test_a_surveyors_day(cli):
         assert {"event", "recomputed", "changed"} <= recorded.keys()
         return recorded["event"]
 
-    failed, retest = (each["position"] for each in cli("history PET-02 --json").json if each["type"] == "coupon-tested")
+    history = cli("history PET-02 --json").json
+    failed, retest = (each["position"] for each in history if each["payload"].get("property") == "flexural-strength")
     dry, review = (each["id"] for each in cli("finding list --json").json["findings"])
     event(f"accept-retest {retest} --replaces {failed} --reason 'Panel was dry' {SURVEYOR}")
     event(f"finding repair {dry} --note Patched")

@@ -54,18 +54,22 @@ def test_a_basic_prototype_does_not_serve_extended_supervision(sister):
 
 def test_a_significant_revision_needs_its_own_sea_trial(built):
     built.revise(with_bottom("B", 9), significant=True)
+    built.forget_lay_up()
     built.qa.adopt_revision("H1", revision="B")
     built.survey("H1", on=None)
     with pytest.raises(Refusal, match="gl-2003/trial on H1 was tested under revision A"):
         built.surveyor.pass_prototype("H1")
     built.surveyor.survey("H1", "sea-trial", Answers(accept=["trial"]))
-    built.surveyor.survey("H1", "final", Answers(accept=["access", "specimens"]))
+    built.surveyor.survey(
+        "H1", "final", Answers(accept=[each.item for each in built.surveyor.checklist("H1", "final")])
+    )
     assert built.blocking() == PROTOTYPE
     assert built.surveyor.pass_prototype("H1").hulls[0].verdict == "compliant"
 
 
 def test_retracting_what_lapsed_a_concession_opens_a_finding(built):
     built.revise(with_bottom("B", 7))
+    built.forget_lay_up()
     built.qa.adopt_revision("H1", revision="B")
     for check in ("glass-weight", "thickness"):
         built.surveyor.waive("H1", f"bottom-fwd/{check}", reason="Extra stringer")

@@ -63,7 +63,7 @@ def test_impact_equals_what_adoption_then_does(built, tmp_path, approved):
     assert impact.changed == (*adopted[0].changed, *adopted[1].changed)
     assert impact.hulls == (*adopted[0].hulls, *adopted[1].hulls)
     assert {(each.hull, each.check.partition("/")[2], each.after) for each in impact.changed} >= {
-        ("H1", "bottom-fwd/glass-weight", "pass"),
+        ("H1", "shell/plies-as-drawn", "fail"),
         ("H1", "shell/lay-up", "pending"),
         ("H2", "bottom-fwd/gauging-belongs", "pending"),
     }
@@ -79,7 +79,9 @@ def test_a_revision_voids_only_what_was_accepted_of_the_parts_it_changes(built):
     old = built.qa.log_thickness("H1", member="bottom-fwd", values="9.5", on="2025-02-10").event
     built.coupon("170", on="2025-02-10")
     built.revise(heavier(), on="2025-04-01")
+    built.forget_lay_up()
     built.qa.adopt_revision("H1", revision="B", on="2025-04-02")
+    built.laminate("H1")
     reopened = {"shell/lay-up", "shell/extent", "final/outfit", "final/conformity"}
     assert built.blocking() == dict.fromkeys({*reopened, "bottom-fwd/gauging-belongs"}, "pending")
 

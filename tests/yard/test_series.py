@@ -192,7 +192,7 @@ def test_prs_wants_a_panel_from_every_hull_and_tests_from_the_first_and_those_pi
             team.coupon([value], tested=tested)
         team.surveyor.survey("H1", "shell", ALL)
         team.surveyor.survey("H1", "final", Answers(not_applicable={"repairs": "None were made"}, accept_rest=True))
-        assert [each for each in team.blocking() if each.startswith("shell/")] == []
+        assert [each for each in team.blocking() if each.startswith("shell/")] == ["shell/lay-up-records"]
         team.qa.reach_stage("H2", "framing", on="2025-03-01")
         team.qa.log_control_panel("H2", on="2025-03-02")
         assert team.blocking("H2")["shell/control-panel"] == "fail"

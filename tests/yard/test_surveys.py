@@ -16,12 +16,14 @@ def test_a_survey_answers_a_stages_items_together(team):
         "final",
         Answers(reject={"access": "Sea cock boxed in"}, not_applicable={"specimens": "None taken"}, accept=["outfit"]),
     )
-    states = ["rejected", "not-applicable", "accepted", "open"]
-    assert [each.state for each in team.surveyor.checklist("H1", "final")] == states
-    assert {key: verdict for key, verdict in team.blocking().items() if key.startswith("final/")} == {
-        "final/access": "fail",
-        "final/conformity": "pending",
+    states = {
+        each.item.partition("/")[2]: each.state
+        for each in team.surveyor.checklist("H1", "final")
+        if each.state != "open"
     }
+    assert states == {"access": "rejected", "specimens": "not-applicable", "outfit": "accepted"}
+    assert team.blocking().items() >= {"final/access": "fail", "final/conformity": "pending"}.items()
+    assert team.blocking().keys().isdisjoint({"final/specimens", "final/outfit"})
 
     team.surveyor.survey("H1", "final", ALL)
     assert team.check("final/access").verdict == "fail"  # accepting the rest does not lift a rejection
@@ -137,7 +139,8 @@ def test_a_retest_counts_only_once_a_surveyor_accepts_it(built):
     accepted = built.surveyor.accept_retest(
         retest, replaces=failed, reason="The first panel was dry", on="2025-04-03"
     ).event
-    assert (built.blocking(), built.check(BOTTOM).evidence, built.qa.entry(failed).retest) == ({}, (retest,), retest)
+    assert (built.blocking(), built.qa.entry(failed).retest) == ({}, retest)
+    assert built.check(BOTTOM).evidence == (built.qa.mouldings("H1")[0].event, retest)
     assert "hull/flexural-strength" in built.blocking(as_of="2025-04-02")
     assert built.qa.rebuild().changed == ()
 
@@ -212,6 +215,7 @@ def test_todo_lists_what_waits_for_each_role(built):
     built.surveyor.approve_works(supervisor="a", deputy="b", valid_from="2025-01-01", valid_until="2025-12-31")
     for hull in ("H2", "H3"):
         built.start(hull)
+        built.laminate(hull)
     built.surveyor.plan_sampling("Sloop", "panel")
     built.surveyor.pick_hull("H3", plan="panel")
     built.qa.reach_stage("H2", "shell", on="2025-03-01")

@@ -9,13 +9,26 @@ from hullbook.yard.api.people import People
 from hullbook.yard.api.questions import Questions
 from hullbook.yard.api.records import Records
 from hullbook.yard.api.series import Series
+from hullbook.yard.api.shop_questions import ShopQuestions
 from hullbook.yard.api.surveys import Surveys
 from hullbook.yard.api.watching import Watching
 from hullbook.yard.api.welding import Welding
 
 
 class Yard(
-    Records, Questions, People, Series, Surveys, Documents, Imports, Materials, Welding, Laminating, Watching, Keeping
+    Records,
+    Questions,
+    People,
+    Series,
+    Surveys,
+    Documents,
+    Imports,
+    Materials,
+    Welding,
+    Laminating,
+    ShopQuestions,
+    Watching,
+    Keeping,
 ):
     """A yard's log. Get one from `Yard.create` or `Yard.open`, and close it or use it in a `with`.
 

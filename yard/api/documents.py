@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 from hullbook.core.clock import When
-from hullbook.core.errors import Refusal
+from hullbook.core.errors import Refusal, choices
 from hullbook.core.log import acts
 from hullbook.core.log.envelope import YARD, Subject
 from hullbook.core.log.stages import HULL_STAGES, Stage, hull_stage
@@ -16,7 +16,9 @@ from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
 from hullbook.yard.documents import overviews, render
 from hullbook.yard.documents.certificate import certificate_view
+from hullbook.yard.documents.laminate import laminate_view
 from hullbook.yard.documents.parts import Document
+from hullbook.yard.documents.production import production_view
 from hullbook.yard.documents.source import Source
 from hullbook.yard.documents.survey import survey_view
 from hullbook.yard.files import File, FilePath, read_file, staged_file
@@ -26,7 +28,7 @@ from hullbook.yard.recording import require_role
 from hullbook.yard.registers import DocumentCheck
 from hullbook.yard.session import Session
 
-Report = Literal["survey", "stage", "final", "findings", "series"]
+Report = Literal["survey", "stage", "final", "findings", "series", "laminate", "production"]
 
 
 class Documents(Base):
@@ -47,7 +49,7 @@ class Documents(Base):
 
     def issue_report(self, report: Report, about: str | None, file: FilePath, *, stage: str | None = None) -> Recorded:
         """Writes the report and keeps it in the log. A surveyor signs the survey, stage and final reports."""
-        kind = acts.ReportIssued if report in ("findings", "series") else acts.SurveyReportIssued
+        kind = acts.SurveyReportIssued if report in ("survey", "stage", "final") else acts.ReportIssued
         with self._laying_out(file) as lay_out, self._writing() as session:
             require_role(session, kind)
             subject, view = _report(session, report, about, stage, None, issuer=session.user)
@@ -103,6 +105,10 @@ def _report(
         return subject, overviews.findings_view(Source(session, moment, about, issuer), about)
     if report == "series":
         return Subject("series", about or ""), overviews.series_view(Source(session, moment, None, issuer), about or "")
+    if report == "laminate":  # its trends take in the sister hulls
+        return Subject("hull", about or ""), laminate_view(Source(session, moment, None, issuer), about or "")
+    if report == "production":
+        return Subject("hull", about or ""), production_view(Source(session, moment, about or "", issuer), about or "")
     stages: list[Stage]
     if report == "stage":
         stages = [hull_stage(stage or "")]
@@ -110,7 +116,7 @@ def _report(
     elif report in ("survey", "final"):
         title, stages = ("Final survey report", HULL_STAGES) if report == "final" else ("Survey report", [])
     else:
-        raise Refusal(f'"{report}" is not a report. Give survey, stage, final, findings or series.', field="report")
+        raise Refusal(f'"{report}" is not a report. {choices(report, get_args(Report))}', field="report")
     view = survey_view(
         Source(session, moment, about or "", issuer), about or "", title, stages, complete=report != "stage"
     )

@@ -1,9 +1,13 @@
-"""Two GRP series: a certified prototype, a weak laminate and two hulls in build."""
+"""Two GRP series: a certified prototype, a weak laminate from a cold night, and hulls in build.
+
+One of those has expired resin, and the glass content creeps up from hull to hull.
+"""
 
 from datetime import date, timedelta
 
 from hullbook.core.log.stages import HULL_STAGES
 from hullbook.yard.demo.crew import ALL, Crew, example
+from hullbook.yard.demo.shop import laminate
 from hullbook.yard.intake.coupons import read_coupons
 from hullbook.yard.registers import Answers
 
@@ -37,8 +41,16 @@ def _coupon(crew: Crew, hull: str, tested: str, values: str, on: str, note: str 
     return crew.qa.log_coupon(hull, material="hull", property=tested, values=values, on=on, note=note).event
 
 
-def _start(crew: Crew, hull: str, day: str) -> None:
+def _burn_off(crew: Crew, hull: str, day: str, *means: float) -> None:
+    """Glass content, from three cut-outs."""
+    for hour, place, mean in zip((13, 14, 15), ("Transom", "Port side", "Starboard side"), means, strict=True):
+        values = " ".join(f"{mean + each:.1f}" for each in (-0.4, 0.3, 0.1))
+        _coupon(crew, hull, "glass-content", values, f"{day}T{hour}:40", f"{place} cut-out")
+
+
+def _start(crew: Crew, hull: str, day: str, *, cold_night: bool = False) -> None:
     crew.office.start_hull(hull, series=_PETREL, on=f"{day}T08:00")
+    laminate(crew, hull, day, {"shell": "hull", "deck": "deck"}, cold_night=cold_night)
     crew.qa.log_control_panel(hull, on=f"{day}T15:00")
 
 
@@ -46,7 +58,7 @@ def _certified_prototype(crew: Crew) -> None:
     _start(crew, "PET-01", "2025-02-10")
     crew.surveyor.pick_hull("PET-01", plan="tensile", on="2025-02-11T09:00")
     _coupon(crew, "PET-01", "flexural-strength", "171.2 168 175.4 166.9 172.3", "2025-02-24T10:15")
-    _coupon(crew, "PET-01", "glass-content", "30.4 31.1 30.8", "2025-02-24T13:40")
+    _burn_off(crew, "PET-01", "2025-02-24", 30.5, 30.1, 30.6)
     report = read_coupons(example("lab-results.csv"), where={"Panel": "P-01"})
     crew.qa.import_coupons("PET-01", report, material="hull", on="2025-02-26T09:30")
     crew.qa.log_thickness("PET-01", member="bottom-fwd", values="7.8 7.6 7.9 7.7", on="2025-03-03T11:00")
@@ -58,7 +70,8 @@ def _certified_prototype(crew: Crew) -> None:
 
 def _weak_laminate(crew: Crew) -> None:
     hull = FAILING_HULL
-    _start(crew, hull, "2025-03-10")
+    _start(crew, hull, "2025-03-10", cold_night=True)
+    _burn_off(crew, hull, "2025-03-21", 30.2, 30.4, 30.6)
     _coupon(
         crew,
         hull,
@@ -77,6 +90,7 @@ def _weak_laminate(crew: Crew) -> None:
 
 def _in_build(crew: Crew) -> None:
     _start(crew, "PET-03", "2025-04-07")
+    _burn_off(crew, "PET-03", "2025-04-18", 30.8, 30.9, 31.1)
     slip = _coupon(crew, "PET-03", "flexural-strength", "164.1 61.8 169 166.2 163.5", "2025-04-22T09:45")
     crew.qa.correct(slip, values="164.1 161.8 169 166.2 163.5", reason="The second value lost its first digit")
     crew.surveyor.survey("PET-03", "shell", ALL, on="2025-04-23T10:00")
@@ -84,4 +98,5 @@ def _in_build(crew: Crew) -> None:
     crew.qa.reach_stage("PET-03", "framing", on="2025-05-05T14:00")
 
     crew.office.start_hull("DUN-01", series=_DUNLIN, on="2025-04-14T08:00")
+    laminate(crew, "DUN-01", "2025-04-14", {"shell": "hull"}, old_resin=True)
     _coupon(crew, "DUN-01", "glass-content", "38.2 37.6 38.5", "2025-04-28T15:10")

@@ -170,6 +170,13 @@ def state_of(facts: FactStore, batch: str) -> str:
     return "not inspected"
 
 
+def state_when_used(facts: FactStore, batch: str, day: date) -> str:
+    """As `state_of`, or `expired` if that was after its last day."""
+    state, received = state_of(facts, batch), BATCH.find(facts, YARD, batch)
+    is_expired = received and received.record.expires and received.record.expires < day
+    return "expired" if is_expired and state in ("accepted", "not inspected") else state
+
+
 def batches(session: Session) -> list[Batch]:
     facts, users = session.store.facts, dict[str, set[str]]()
     for used in facts.everywhere(BATCH_USED):

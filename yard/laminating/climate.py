@@ -56,7 +56,7 @@ def log_readings(
     if not samples:
         raise Refusal("There are no readings. Give at least one.", field="readings")
     fresh, conflicts, holder = _less_held(session, room, samples)
-    counts = {"added": len(fresh), "held": len(samples) - len(fresh), "conflicts": conflicts}
+    counts: dict[str, Any] = {"added": len(fresh), "held": len(samples) - len(fresh), "conflicts": conflicts}
     if not fresh:
         summary = f"{counted(len(samples), 'reading')} of {room}"
         return ReadingsRecorded(

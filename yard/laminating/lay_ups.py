@@ -23,7 +23,9 @@ from hullbook.core.log.laminating import (
 )
 from hullbook.core.numbers import show
 from hullbook.core.text import normal, valid_name, valid_note
-from hullbook.yard.changes import Recorded
+from hullbook.yard.amendments import open_review
+from hullbook.yard.changes import Recorded, together
+from hullbook.yard.failed_evidence import lifted_by
 from hullbook.yard.files import File
 from hullbook.yard.laminating import fields
 from hullbook.yard.recording import record
@@ -130,6 +132,7 @@ def cure(
     files: Sequence[File] = (),
     confirm: bool = False,
 ) -> Recorded:
+    """It takes the place of the shop's readings, so one that lifts a failure opens a finding."""
     laid, subject = _laid(session, hull, moulding), Subject("hull", hull)
     if bool(room) == (temperature_c is not None):
         raise Refusal("Give either --room, whose readings then count, or --temperature-c.", field="room")
@@ -152,7 +155,9 @@ def cure(
         attachments=session.attach(*files),
     )
     _require_believable(cured.hours, confirm=True)
-    return record(session, subject, cured, last)
+    lifted = lifted_by(session, hull, cured)[:1]
+    reviews = [open_review(session, hull, f"{cured}, recorded after {each} had failed, lifts that.") for each in lifted]
+    return together([*reviews, record(session, subject, cured, last)])
 
 
 def _require_believable(hours: float, confirm: bool) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from hullbook.core.log.envelope import YARD, Subject
 from hullbook.core.log.laminating import BATCH, BATCH_USED, LAY_UP
-from hullbook.yard.laminating.batches import state_of
+from hullbook.yard.laminating.batches import state_when_used
 from hullbook.yard.session import Session
 from hullbook.yard.uses import Use
 
@@ -14,11 +14,10 @@ def uses(session: Session) -> Iterator[Use]:
     facts = session.store.facts
     for used in facts.everywhere(BATCH_USED):
         hull, (moulding, batch) = used.key.subject, used.key.names
-        state = state_of(facts, batch)
-        received, laid = BATCH.find(facts, YARD, batch), LAY_UP.find(facts, Subject("hull", hull), moulding)
-        expires = received and received.record.expires
-        if state in ("accepted", "not inspected") and laid and expires:
-            state = "expired" if expires < laid.record.end.astimezone(session.zone).date() else state
+        laid = LAY_UP.find(facts, Subject("hull", hull), moulding)
+        state = state_when_used(
+            facts, batch, (laid.record.end if laid else used.happened).astimezone(session.zone).date()
+        )
         state = "" if state == "accepted" else state
         yield Use(kind="batch", name=batch, hull=hull, part=moulding, event=used.position, state=state)
 

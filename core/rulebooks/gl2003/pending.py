@@ -146,38 +146,6 @@ _WITHOUT_RULES = """
 5.B.5  Means of escape
 5.C.1  Stability criteria and proof
 
-[Laminating materials and production]
-B.A.1  Meaning of FRP *
-B.A.2  Meaning of thermosetting resin *
-B.A.3  Meaning of reinforcement *
-B.A.4  Meaning of prepreg *
-B.A.5  Meaning of laminate *
-B.A.6  Meaning of sandwich laminate *
-B.B.1  Resin and gelcoat requirements
-B.B.2  Fibre reinforcement requirements
-B.B.3  Sandwich core requirements
-B.B.4  Prepreg requirements
-B.B.5  Adhesive requirements
-B.C.1  Prior approval of FRP materials
-B.C.2  Who applies for material approval
-B.C.3  Tests for material approval
-B.C.4  Submitting approvals before production
-B.C.5  Approval marking on packaging
-B.D.1  FRP premises basics
-B.D.2  Laminating shop conditions
-B.D.3  Storing FRP materials
-B.E.1  Resin handling and processing basics
-B.E.2  Mould construction and preparation
-B.E.3  Laying up
-B.E.4  Spray lay-up
-B.E.5  Cure and post-cure
-B.E.6  Adhesive joints
-B.E.7  Sealing exposed laminate
-B.F.1  Production oversight and inspector access
-B.F.2  Checking delivered materials
-B.F.3  Monitoring and records during production
-B.F.4  Inspecting and testing FRP components
-
 [Timber as a material]
 C.C.1  Structural timber requirements
 C.C.2  Marine plywood requirements

@@ -2,7 +2,6 @@
 
 from hullbook.core.rulekit import Chapter, Coverage, Section
 
-_SHOP = ("Stores", "The shop and the lay-up", "Hardening")
 _WOOD = {
     14: ("Wooden hulls in general", "Building in wood, and the rule timber"),
     15: ("Thickness of wooden plating", "Planks", "Two layers of planks", "Plywood skins", "Cold-moulded skins"),
@@ -27,7 +26,7 @@ _WOOD = {
 CHAPTER = Chapter(
     ledger=[
         Section(f"{chapter}.{number}", title, Coverage.NOT_COVERED, "No rules in this release.")
-        for chapter, titles in {4: _SHOP, **_WOOD}.items()
+        for chapter, titles in _WOOD.items()
         for number, title in enumerate(titles, 1)
     ]
 )

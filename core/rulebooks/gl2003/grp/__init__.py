@@ -23,7 +23,7 @@ _LEDGER = [
         "1.B.2",
         "GRP design basis and factors",
         Coverage.COMPUTED,
-        "Spray-up, with its procedure test; stresses, unless the design states them.",
+        "Stresses, unless the design states them.",
     ),
     Section(
         "1.B.3", "GRP laminate properties", Coverage.MEASURED, "A laminate with the book's own values passes untested."

@@ -181,7 +181,5 @@ def glass_in(plies: tuple[Ply, ...], symbol: str, meaning: str, source: str = "t
 
 def require_basic_laminate(material: Material, plies: tuple[Ply, ...] | None = None) -> None:
     """1.B.1.1. A design of other fabrics goes to Part C, so only a lay-up that departs from it is turned away here."""
-    if material.process == "spray-up":
-        raise OutOfScope("Spray-up needs the procedure test of 1.B.2.3, which this release cannot record.")
     if not are_basic(plies):
         raise OutOfScope("The plies laid are not mat, or mat with woven roving. Revise the design to show them.")

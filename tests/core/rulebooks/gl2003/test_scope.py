@@ -59,7 +59,7 @@ def test_category_suits_the_deck(boat, deck, allowed, category):
         ("hand-lay-up", [ROVING], False),
         ("hand-lay-up", [mat(450, 6), ROVING | {"fabric": "multiaxial"}], False),
         ("hand-lay-up", [mat(450, 6), ROVING | {"fabric": "unidirectional"}], False),
-        ("spray-up", [mat(450, 6)], False),
+        ("spray-up", [mat(450, 6)], True),
         ("infusion", [mat(450, 6)], False),
         ("prepreg", [mat(450, 6)], False),
     ],
