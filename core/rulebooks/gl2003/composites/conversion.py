@@ -7,7 +7,7 @@ from hullbook.core.rulebooks.gl2003.grp.laminate import (
     Property,
     lowest_value,
     material_of,
-    require_basic_laminate,
+    require_basic_lay_up,
 )
 from hullbook.core.rulebooks.gl2003.grp.plating import laid_thickness
 from hullbook.core.rulebooks.gl2003.grp.stiffening import CM3, fitted_modulus, with_plating
@@ -29,7 +29,6 @@ from hullbook.core.rulekit import (
     given,
     least,
     named,
-    plies_of,
     sqrt,
 )
 
@@ -52,7 +51,6 @@ def _stress_ratio(facts: Facts, member: Panel | Stiffener, prop: Property) -> Qu
         raise OutOfScope("Annex E is for workboats, and for solid laminates of Part B. Take out the steel size.")
     if isinstance(member, Stiffener) and member.kind is StiffenerKind.PILLAR:
         raise OutOfScope("Annex E converts members in bending, so a pillar needs direct calculation.")
-    require_basic_laminate(material_of(facts, member), plies_of(facts, member) if isinstance(member, Panel) else None)
     inputs = member_inputs(facts, member)
     if inputs.steel_stress_mpa:
         steel = given(inputs, "steel_stress_mpa", "σ_aSt", "stress allowed in steel")
@@ -67,6 +65,7 @@ def _stress_ratio(facts: Facts, member: Panel | Stiffener, prop: Property) -> Qu
 def thickness(facts: Facts, panel: Panel) -> Outcome:
     steel = given(panel_inputs(facts, panel), "steel_thickness_mm", "t_St", "thickness in steel")
     required = named("t_GRP", steel * sqrt(_stress_ratio(facts, panel, FLEXURAL)), "mm", "thickness in GRP")
+    require_basic_lay_up(facts, panel)
     return at_least(facts.thinnest_reading(panel.name, "t") or laid_thickness(facts, panel), required)
 
 

@@ -61,3 +61,17 @@ def longitudinal_framing(facts: Facts, craft: Craft) -> Outcome | None:
     has_them = has(facts.design, Kind.BOTTOM_LONGITUDINAL)
     reason = f"v/√L_WL is 3.6 or more, and the bottom has {'' if has_them else 'no '}longitudinals."
     return holds(has_them, reason, speed_ratio(facts))
+
+
+def _sprayed_without_a_test(design: Design) -> list[Stiffener]:
+    tested = {each.material for each in design.panels}
+    return [
+        each
+        for each in design.stiffeners
+        if design.materials[each.material].process == "spray-up" and each.material not in tested
+    ]
+
+
+@rules.add("1.B.2.3", "Sprayed stiffener has a procedure test", Measure("spray-scope"), _sprayed_without_a_test)
+def sprayed_stiffener(facts: Facts, stiffener: Stiffener) -> Outcome:
+    raise OutOfScope("The procedure test is checked only for a panel's laminate, and no panel is of this one.")

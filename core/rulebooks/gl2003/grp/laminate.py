@@ -15,12 +15,14 @@ from hullbook.core.rulekit import (
     Material,
     Member,
     OutOfScope,
+    Panel,
     Ply,
     Quantity,
     given,
     greatest,
     least,
     named,
+    plies_of,
     shared,
     total,
 )
@@ -179,7 +181,7 @@ def glass_in(plies: tuple[Ply, ...], symbol: str, meaning: str, source: str = "t
     return named(symbol, total(*weights), "g/m2", meaning, source=source)
 
 
-def require_basic_laminate(material: Material, plies: tuple[Ply, ...] | None = None) -> None:
+def require_basic_lay_up(facts: Facts, panel: Panel) -> None:
     """1.B.1.1. A design of other fabrics goes to Part C, so only a lay-up that departs from it is turned away here."""
-    if not are_basic(plies):
+    if not are_basic(plies_of(facts, panel)):
         raise OutOfScope("The plies laid are not mat, or mat with woven roving. Revise the design to show them.")

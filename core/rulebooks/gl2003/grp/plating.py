@@ -7,7 +7,7 @@ from hullbook.core.rulebooks.gl2003.grp.laminate import (
     designed_content,
     glass_in,
     material_of,
-    require_basic_laminate,
+    require_basic_lay_up,
     richest,
     specific_thickness,
 )
@@ -46,7 +46,7 @@ def plating(
         @shared
         def basic_weight(facts: Facts, panel: Panel) -> Quantity:
             length(facts)  # raises for a craft outside the book, even where the table has no L
-            require_basic_laminate(material_of(facts, panel), plies_of(facts, panel))
+            require_basic_lay_up(facts, panel)
             return in_service(facts, table_weight(facts, panel), 1.2)
 
         @rules.add(clause, f"{title} glass weight", GLASS_WEIGHT, each, slug=f"{prefix}glass-weight")

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from hullbook.core.rulebooks.gl2003.grp.factors import in_service, modulus_factor
-from hullbook.core.rulebooks.gl2003.grp.laminate import material_of, require_basic_laminate
 from hullbook.core.rulebooks.gl2003.grp.top_hat import plate_of, profile_modulus
 from hullbook.core.rulebooks.gl2003.scope import length
 from hullbook.core.rulebooks.gl2003.subjects import is_solid_glass, plating_of
@@ -56,7 +55,6 @@ def with_plating(facts: Facts, stiffener: Stiffener) -> list[Material]:
 def required_modulus(facts: Facts, stiffener: Stiffener, table_modulus: TableModulus, symbol: str) -> Quantity:
     """K_Z is the plating's (1.B.4.5) for a stiffener of the same material (1.B.4.6). Otherwise the greatest counts."""
     length(facts)  # raises for a craft outside the book, even where the table has no L
-    require_basic_laminate(material_of(facts, stiffener))
     materials = with_plating(facts, stiffener)
     K_Z = greatest(*(modulus_factor(facts, each) for each in materials))
     if len(materials) > 1:

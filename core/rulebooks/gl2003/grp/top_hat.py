@@ -8,7 +8,6 @@ from hullbook.core.rulebooks.gl2003.grp.laminate import (
     leanest,
     lowest_value,
     material_of,
-    require_basic_laminate,
     specific_thickness,
     tabulated,
 )
@@ -107,7 +106,6 @@ def profile_modulus(facts: Facts, stiffener: Stiffener) -> Quantity:
 def web_thickness(facts: Facts, stiffener: Stiffener) -> Outcome:
     length(facts)  # raises for a craft outside the book
     material = material_of(facts, stiffener)
-    require_basic_laminate(material, profile_of(stiffener).plies)
     K_s = named("K_s", 1.30 * leanest(facts, material) + 0.61, "", "web factor", clause="1.B.5.5")
     required = named("t_s,min", (0.025 * _height(stiffener) + 1.10) / K_s, "mm", "least web thickness")
     return at_least(_web(facts, stiffener), required)

@@ -1,8 +1,11 @@
 """1.A.1.1, 1.A.1.5.4, 1.A.1.10.1 and 1.B.1.1. The limits are the book's."""
 
+from datetime import UTC, datetime
+
 import pytest
 
-from support import mat, panel, stiffener
+from hullbook.core.log.laminating import LaidUp
+from support import checks, mat, panel, stiffener
 
 IN, OUT = "pass", "out-of-scope"
 ROVING = {"fabric": "woven-roving", "g_m2": 600, "count": 5}
@@ -64,7 +67,7 @@ def test_category_suits_the_deck(boat, deck, allowed, category):
         ("prepreg", [mat(450, 6)], False),
     ],
 )
-def test_only_hand_laid_mat_and_roving_are_sized(boat, process, plies, in_scope):
+def test_part_b_sizes_mat_and_roving_laid_by_hand_or_sprayed(boat, process, plies, in_scope):
     profile = {"shape": "top-hat", "height_mm": 90, "crown_width_mm": 60, "plies": plies}
     beam = stiffener("s", "deck-beam", section_modulus_cm3=None, panel="p", profile=profile)
     found = boat(panel("p", "deck", plies=plies), beam, hull={"process": process})
@@ -77,3 +80,21 @@ def test_only_hand_laid_mat_and_roving_are_sized(boat, process, plies, in_scope)
 def test_members_of_other_materials_are_out_of_scope(boat, material):
     found = boat(panel("p", "bottom", material=material, plies=None), stiffener("s", "frame", material=material))
     assert found["p/scope"].verdict == found["s/scope"].verdict == OUT
+
+
+@pytest.mark.parametrize(
+    ("laid", "actual", "verdict"), [([mat(450, 6)], 2700, IN), ([mat(450, 4)], 1800, "fail"), ([ROVING], None, OUT)]
+)
+def test_the_plies_really_laid_count(boat, laid, actual, verdict):
+    """The deck needs 1.57 · 400 · √10.84 = 2068 g/m²."""
+    times = {"start": datetime(2024, 5, 1, 8, tzinfo=UTC), "end": datetime(2024, 5, 1, 12, tzinfo=UTC)}
+    record = {"moulding": "deck", "room": "shop", "skins": [{"panel": "p", "plies": laid}], **times}
+    check = boat(panel("p", "deck"), evidence=[LaidUp.model_validate(record, strict=False)])["p/glass-weight"]
+    assert (check.actual, check.verdict) == (actual, verdict)
+
+
+def test_a_sprayed_member_never_passes_without_the_procedure_test(design):
+    frame, sprayed = stiffener("s", "frame"), {"process": "spray-up"}
+    found = checks(design(panel("p", "deck"), frame, hull=sprayed), supervised=True)
+    assert (found["hull/spray-test"].verdict, "s/spray-scope" in found) == ("pending", False)
+    assert checks(design(frame, hull=sprayed))["s/spray-scope"].verdict == OUT
