@@ -69,13 +69,13 @@ def _formulas(facts: Facts, bar: Stiffener) -> list[_Bar]:
 
 
 def _size(facts: Facts, bar: Stiffener, size: str, symbol: str) -> Quantity:
-    L, sizes = length(facts), ((each, *getattr(each, size)) for each in _formulas(facts, bar))
-    return greatest(
-        *(
-            named(symbol, slope * L + constant, "mm", f"{size} of a {each.name}", clause=each.clause)
-            for each, slope, constant in sizes
+    sizes = []
+    for each in _formulas(facts, bar):
+        slope, constant = getattr(each, size)
+        sizes.append(
+            named(symbol, slope * length(facts) + constant, "mm", f"{size} of a {each.name}", clause=each.clause)
         )
-    )
+    return greatest(*sizes)
 
 
 @rules.add("12.2", "Thickness of a bar keel, stem or stern", THICKNESS, _bars)

@@ -155,7 +155,8 @@ OWN_SIZES = ("glass-weight", "thickness", "section-modulus", "moment-of-inertia"
 @pytest.mark.parametrize("seed", range(40))
 def test_any_design_is_judged_more_material_never_fails_it_and_evidence_never_eases_it(seed):
     drawn, evidence = invented(seed)
-    bare, built, stouter = checks(drawn), checks(drawn, *evidence), checks(heavier(drawn), *evidence)
+    thicker = [gauged("p0", 1.5 * each.values[0]) if hasattr(each, "member") else each for each in evidence]
+    bare, built, stouter = checks(drawn), checks(drawn, *evidence), checks(heavier(drawn), *thicker)
     assert [key for key, each in built.items() if "breaks down" in each.reason] == []
     for key, each in built.items():
         if each.quantity in OWN_SIZES and each.subject != "j":  # a joint is sized from what it joins
