@@ -25,7 +25,7 @@ _WOOD = {
 
 CHAPTER = Chapter(
     ledger=[
-        Section(f"{chapter}.{number}", title, Coverage.NOT_COVERED, "No rules in this release.")
+        Section(f"{chapter}.{number}", title, Coverage.NOT_COVERED, "No rules for wood in this release.")
         for chapter, titles in _WOOD.items()
         for number, title in enumerate(titles, 1)
     ]

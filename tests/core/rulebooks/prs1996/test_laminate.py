@@ -1,8 +1,12 @@
 """Chapter 5: the control panel, and what it does to the scantlings."""
 
+from datetime import UTC, datetime
+
 import pytest
 from prs import GRP, PER_GLASS, assert_limit, bar, boat, design, skin, woven
 
+from hullbook.core.log.laminating import LaidUp
+from hullbook.core.rulekit import Fabric, Ply
 from support import checks, coupons, gauged, mat
 
 TESTED = ("tensile-strength", "flexural-strength", "tensile-modulus", "flexural-modulus")
@@ -104,7 +108,7 @@ CLAIM = {"hull": RICH | {"flexural_mpa": 225}, "book": {"flexural_modulus_mpa": 
         (None, {}, {"flexural-strength": 300, "flexural-modulus": 12_000}, 3680, 171, 7300),
         (None, {}, {"flexural-strength": 150}, bottom(34, 135, 7300), 135, 7300),
         (None, {}, {"flexural-modulus": 5000}, bottom(34, 171, 4500), 171, 4500),
-        (None, {}, {"glass-content": 0.35}, bottom(35, 175, 7500), 153, 6850),
+        (None, {}, {"glass-content": 0.35}, bottom(35, 175, 7500), 152.75, 6850),
         (None, {"hull": GRP | {"flexural_mpa": 300}}, {}, 3680, 171, 7300),
         (None, {"hull": GRP | {"flexural_mpa": 120}}, {}, bottom(34, 120, 7300), 120, 7300),
         (MIXED, {"hull": RICH}, {}, bottom(40, R_TABLE, E_TABLE), 174, 7600),
@@ -142,6 +146,20 @@ def test_gauging_is_held_against_the_required_glass_and_no_gelcoat_is_deducted()
     assert_limit(
         "thickness", 3680 * PER_GLASS, lambda g: boat(skin("bottom"), hull=hull, evidence=[gauged("it", g, 9)])
     )
+
+
+@pytest.mark.parametrize(("laid", "actual", "verdict"), [(3600, 3600, "fail"), (5000, 4000, "pass")])
+def test_a_lighter_lay_up_counts_and_a_heavier_one_does_not(laid, actual, verdict):
+    start, end = (datetime(2025, 1, 1, hour, tzinfo=UTC) for hour in (8, 12))
+    lay_up = LaidUp(
+        moulding="shell",
+        room="hall",
+        start=start,
+        end=end,
+        skins=({"panel": "it", "plies": (Ply(fabric=Fabric.MAT, g_m2=laid),)},),
+    )
+    found = boat(skin("bottom"), evidence=[lay_up])["it/glass-weight"]
+    assert (found.actual, found.verdict) == (actual, verdict)
 
 
 UNTESTED = {"L": 8, "book": {"without_tests": True}}
