@@ -99,13 +99,15 @@ def trend(found: Trend) -> None:
         for value in values
         if value is not None
     ]
-    every = [*(each.value for each in found.points), *(value for value, _, _ in lines)]
+    drawn = [each for each in lines if found.shows(each[0])]
+    every = [*(each.value for each in found.points), *(value for value, _, _ in drawn)]
     low, width = min(every), max(every) - min(every) or 1
 
     def strip(point: float) -> str:
-        signs = {round((value - low) / width * (_SCALE - 1)): sign for value, sign, _ in (*lines, (point, "●", ""))}
+        signs = {round((value - low) / width * (_SCALE - 1)): sign for value, sign, _ in (*drawn, (point, "●", ""))}
         return "".join(signs.get(place, " ") for place in range(_SCALE))
 
+    far = ", off the chart"
     rows = [
         (each.hull, str(each.event), show(each.value), strip(each.value), Text("; ".join(each.signals), "yellow"))
         for each in found.points
@@ -115,7 +117,12 @@ def trend(found: Trend) -> None:
         table(["Hull", "Event", found.unit or "Value", "", ""], rows),
         "",
     )
-    say(*(f"{sign} {name} {with_unit(show(value), found.unit)}" for value, sign, name in lines))
+    say(
+        *(
+            f"{sign} {name} {with_unit(show(value), found.unit)}{far * (not found.shows(value))}"
+            for value, sign, name in lines
+        )
+    )
     say(*(f"Limit set by {each}" for each in found.limit_checks))
     say(found.remark if found.capability is None else f"Cpk {show(found.capability, 3)}. {found.remark}")
     say(*(Text(f"Advice: {each}", "yellow") for each in found.advice))

@@ -1,6 +1,7 @@
 """Checks of production that several books make alike."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from datetime import datetime
 from itertools import groupby
 from typing import NamedTuple
@@ -97,7 +98,8 @@ def stored(moulding: Moulding, batch: Batch, judge: Callable[[Climate], Outcome]
         return None
     if not batch.record.store:
         raise Missing(batch.lacks("--store"))
-    return judge(climate_between(moulding.facts, batch.record.store, arrived, moulding.start, "temperature"))
+    outcome = judge(climate_between(moulding.facts, batch.record.store, arrived, moulding.start, "temperature"))
+    return replace(outcome, reason=f"Batch {batch.record.batch}. {outcome.reason}".strip())
 
 
 def first_ply(moulding: Moulding, heaviest: Callable[[Panel], float], *, mat_only: bool = False) -> Outcome | None:

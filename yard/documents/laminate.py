@@ -159,7 +159,9 @@ def _spray_rows(source: Source, series: str, materials: Sequence[str]) -> Iterat
 
 def _said_of(trend: Trend) -> str:
     capability = "" if trend.capability is None else f"Cpk {show(trend.capability, 3)}."
-    limits = f"The rule limits are set by {' and '.join(trend.limit_checks)}." if trend.limit_checks else ""
+    bounds = ((word, each) for word, each in (("at least", trend.lower_limit), ("at most", trend.upper_limit)) if each)
+    allowed = " and ".join(f"{word} {with_unit(show(each), trend.unit)}" for word, each in bounds)
+    limits = allowed and f"The design needs {allowed} ({', '.join(trend.limit_checks)})."
     advice = f"Advice: {' '.join(trend.advice)}" if trend.advice else "Nothing calls for action."
     return " ".join(filter(None, [advice, capability, trend.remark, limits]))
 
@@ -173,7 +175,11 @@ def trend_chart(trend: Trend, hull: str) -> charts.Chart:
         (trend.lower_limit, "rule limit", "limit"),
         (trend.upper_limit, "rule limit", "limit"),
     )
-    levels = [charts.Level(value, f"{text} {show(value)}", ink) for value, text, ink in lines if value is not None]
+    levels = [
+        charts.Level(value, f"{text} {show(value)}", ink)
+        for value, text, ink in lines
+        if value is not None and trend.shows(value)
+    ]
     points, every = list(enumerate(trend.points)), -(-len(trend.points) // _MOST_NAMES)
     dots = [charts.Dot(place, each.value, "ring") for place, each in points if each.hull == hull]
     dots += [charts.Dot(place, each.value, "limit" if each.signals else "trace") for place, each in points]

@@ -61,6 +61,8 @@ def lay_up(
 ) -> Recorded:
     """`panels`, and those of `material`, were laid as drawn. `plies` and `inner_plies` give any that were not."""
     design, moulding, subject = session.design_of(hull), valid_name(moulding, "moulding"), Subject("hull", hull)
+    if "/" in moulding:  # it parts the moulding from the batch in a check's id
+        raise Refusal('A moulding\'s name cannot hold "/". Write it another way, such as with "-".', field="moulding")
     if earlier := LAY_UP.find(session.store.facts, subject, moulding):
         raise Refusal(
             f"Event {earlier.position} is the lay-up of {moulding}. Add to it with `hullbook layup add`, "

@@ -61,6 +61,14 @@ class Trend:
     advice: tuple[str, ...]
     command: str
 
+    def shows(self, limit: float) -> bool:
+        """Whether a chart can take in this limit without pressing its points together."""
+        if self.lower_control is None or self.upper_control is None:
+            return True
+        values = [self.lower_control, self.upper_control, *(each.value for each in self.points)]
+        low, high = min(values), max(values)
+        return low == high or 2 * low - high <= limit <= 2 * high - low
+
     def to_json(self) -> dict[str, Any]:
         points = [asdict(each) | {"happened": each.happened.isoformat()} for each in self.points]
         return asdict(self) | {"points": points}
@@ -172,7 +180,7 @@ def _trend(series: str, topic: Topic, events: Sequence[Event], limits: Limits) -
         upper_control=control.centre + 3 * control.sigma if control else None,
         lower_limit=lower,
         upper_limit=upper,
-        limit_checks=tuple(each.check for each in found if each),
+        limit_checks=tuple(dict.fromkeys(each.check for each in found if each)),
         capability=capability,
         remark=_remark(points),
         advice=tuple(_advice(points[-1], tested, lower, upper, capability)) if control else (),
