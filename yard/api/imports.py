@@ -1,28 +1,24 @@
-"""Recording from files."""
+"""Recording from files. The readers load on first use, which spares every other command their start-up time."""
+
+from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
-from typing import Unpack
+from typing import TYPE_CHECKING, Unpack
 
 from hullbook.core.clock import When
-from hullbook.core.errors import Refusal
 from hullbook.core.text import normal
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import FilePath
-from hullbook.yard.importing import batches, certificates, climate, coupons, exports, logs, mappings, thickness
+from hullbook.yard.importing import mappings
 from hullbook.yard.importing.mappings import ColumnMapping
-from hullbook.yard.importing.run import Imported, ImportRun, Target
-from hullbook.yard.intake.certificates import CertificateFile
-from hullbook.yard.intake.climate import ClimateFile
-from hullbook.yard.intake.coupons import CouponFile
-from hullbook.yard.intake.logs import LogFile
-from hullbook.yard.intake.templates import write_sheets
-from hullbook.yard.intake.understood import Understood
-from hullbook.yard.session import Session
 
-_LOGS = {"thickness": thickness.import_thickness, "batches": batches.import_batches}
+if TYPE_CHECKING:
+    from hullbook.yard.importing.run import Imported, Target
+    from hullbook.yard.intake.coupons import CouponFile
+    from hullbook.yard.intake.understood import Understood
 
 
 class _RollBack(Exception):
@@ -35,13 +31,17 @@ class Imports(Base):
 
         What the log holds already adds nothing. The source's warnings need confirming.
         """
+        from hullbook.yard.importing.dispatch import run_import
+
         with self._writing() as session:
-            return _run(session, source, target).result(preview=False)
+            return run_import(session, source, target).result(preview=False)
 
     def preview_import(self, source: Understood, **target: Unpack[Target]) -> Imported:
         """What `import_file` would add and change, found by doing it and rolling back."""
+        from hullbook.yard.importing.dispatch import run_import
+
         with suppress(_RollBack), self._own_writing() as session:
-            result = _run(session, source, target).result(preview=True)
+            result = run_import(session, source, target).result(preview=True)
             raise _RollBack
         return result
 
@@ -60,6 +60,9 @@ class Imports(Base):
 
     def export_table(self, kind: str, file: FilePath, *, hull: str | None = None) -> Path:
         """Writes a log as xlsx or CSV that an import reads again. A workbook of welds has their whole history."""
+        from hullbook.yard.importing import exports
+        from hullbook.yard.intake.templates import write_sheets
+
         with self._reading() as session:
             is_workbook = Path(file).suffix.lower() == ".xlsx"
             tables = exports.log_tables(session, kind, hull and normal(hull), companions=is_workbook)
@@ -84,23 +87,3 @@ class Imports(Base):
     def mappings(self) -> list[ColumnMapping]:
         with self._reading() as session:
             return mappings.every(session)
-
-
-def _run(session: Session, source: Understood, target: Target) -> ImportRun:
-    if source.unsettled and not isinstance(source, LogFile):  # a log's bad rows are told with those found here
-        raise Refusal("\n".join(source.unsettled), field="file")
-    run = ImportRun(session, source, target)
-    match source:
-        case CouponFile():
-            coupons.import_coupons(run, source)
-        case CertificateFile():
-            certificates.import_certificate(run, source)
-        case ClimateFile():
-            with run.checked_once():
-                climate.import_climate(run, source)
-        case LogFile():
-            with run.checked_once():
-                _LOGS.get(source.kind, logs.import_log)(run, source)
-        case _:
-            raise Refusal(f"A file of {source.kind} goes into a design file, not into the log.", field="kind")
-    return run

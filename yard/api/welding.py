@@ -14,7 +14,6 @@ from hullbook.yard.documents import render
 from hullbook.yard.documents.source import Source
 from hullbook.yard.documents.welds import welds_view
 from hullbook.yard.files import FilePath, read_file, write_file
-from hullbook.yard.importing.exports import weld_logs
 from hullbook.yard.past import KnownAt, moment_of
 from hullbook.yard.welding import qualifying, register, welds, workbook
 from hullbook.yard.welding.fields import Words
@@ -205,6 +204,8 @@ class Welding(Base):
             source = Source(session, moment_of(session, as_of, known_at), hull)
             view = welds_view(source, hull)
             if suffix in (".xlsx", ".csv"):
+                from hullbook.yard.importing.exports import weld_logs  # it loads the readers
+
                 logs = weld_logs(source.replay.facts, session.zone, {each.hull for each in view.register.welds})
                 return write_tables(file, [*workbook.sheets(view.register, view.papers), *logs])
         return write_file(file, render.render(view, render.layout_for(file)), replace=True)

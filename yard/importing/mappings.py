@@ -9,8 +9,6 @@ from hullbook.core.log.envelope import YARD
 from hullbook.core.log.imports import MAPPING, MappingSaved
 from hullbook.core.text import normal, valid_name, valid_note
 from hullbook.yard.changes import Recorded
-from hullbook.yard.intake.kinds import every_role
-from hullbook.yard.intake.vocabulary import unit_in
 from hullbook.yard.recording import record
 from hullbook.yard.session import Session
 
@@ -39,6 +37,9 @@ class ColumnMapping:
 def save(
     session: Session, name: str, columns: Mapping[str, str], units: Mapping[str, str], settings: Mapping[str, str]
 ) -> Recorded:
+    from hullbook.yard.intake.kinds import every_role  # the readers are slow to load
+    from hullbook.yard.intake.vocabulary import unit_in
+
     if not (columns or units or settings):
         raise Refusal("The mapping is empty. Give at least one --map ROLE=HEADING.", field="columns")
     roles = every_role()
