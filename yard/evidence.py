@@ -36,9 +36,12 @@ def coupons(design: Design, material: str, tested: str, values: Values, note: st
 
 
 def gauging(design: Design, member: str, values: Values, note: str, confirm: bool) -> ThicknessGauged:
-    member, panels = normal(member), [panel.name for panel in design.panels]
-    if member not in panels:
-        raise Refusal(f'{_named(design)} has no panel "{member}" to gauge. {choices(member, panels)}', field="member")
+    member, known = normal(member), [each.name for each in design.gauged_members()]
+    if member not in known:
+        raise Refusal(
+            f'{_named(design)} has no panel "{member}" to gauge, nor such a metal profile. {choices(member, known)}',
+            field="member",
+        )
     return ThicknessGauged(member=member, values=_believable(THICKNESS, values, confirm), note=valid_note(note))
 
 

@@ -7,7 +7,7 @@ from typing import Any, Self
 from pydantic import Field, model_validator
 
 from hullbook.core.design.craft import Ballast, Craft
-from hullbook.core.design.materials import Material, MaterialKind
+from hullbook.core.design.materials import METALS, Material, MaterialKind
 from hullbook.core.design.members import Joint, Panel, Stiffener
 from hullbook.core.design.table import Part, Table
 from hullbook.core.errors import choices
@@ -46,6 +46,11 @@ class Design(WeldSchedule):
 
     def is_made_of(self, member: Panel | Stiffener, kind: MaterialKind) -> bool:
         return self.materials[member.material].kind is kind
+
+    def gauged_members(self) -> list[Panel | Stiffener]:
+        """Those whose thickness can be gauged: panels, and the webs of metal profiles."""
+        webs = (each for each in self.stiffeners if each.profile and each.profile.web_mm)
+        return [*self.panels, *(each for each in webs if self.materials[each.material].kind in METALS)]
 
     def __hash__(self) -> int:
         return hash((self.series, self.revision))

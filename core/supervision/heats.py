@@ -1,7 +1,7 @@
 """The metal in a hull is certified, not withdrawn, and as thick as drawn."""
 
 from hullbook.core.design.materials import METALS, Material
-from hullbook.core.design.members import Panel
+from hullbook.core.design.members import Panel, Stiffener
 from hullbook.core.design.model import Design
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.given import given
@@ -86,17 +86,18 @@ def _heat_is_as_strong(facts: Facts, key: Key) -> Outcome | None:
     return holds(False, f"Heat {heat} has {'; '.join(short)}. The scantlings allow for it.") if short else None
 
 
-def _plates(design: Design) -> list[Panel]:
-    return [panel for panel in design.panels if design.materials[panel.material].kind in METALS]
+def _plates(design: Design) -> list[Panel | Stiffener]:
+    return [each for each in design.gauged_members() if design.materials[each.material].kind in METALS]
 
 
-def _as_thick_as_drawn(facts: Facts, panel: Panel) -> Outcome | None:
-    if (gauged := facts.thinnest_reading(panel.name, "t")) is None:
+def _as_thick_as_drawn(facts: Facts, member: Panel | Stiffener) -> Outcome | None:
+    if (gauged := facts.thinnest_reading(member.name, "t")) is None:
         return None
-    material, required = (
-        facts.design.materials[panel.material],
-        given(panel, "thickness_mm", "t_nom", "nominal thickness"),
-    )
+    material = facts.design.materials[member.material]
+    if isinstance(member, Stiffener) and member.profile:
+        required = given(member.profile, "web_mm", "t_nom", "nominal thickness of the web")
+    else:
+        required = given(member, "thickness_mm", "t_nom", "nominal thickness")
     if material.under_tolerance_mm:
         tolerance = given(material, "under_tolerance_mm", "Δt", "rolling tolerance")
         required = named("t_low", required - tolerance, "mm", "least thickness of such a plate")

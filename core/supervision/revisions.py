@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from hullbook.core.design.members import Panel
 from hullbook.core.design.model import Design
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.outcome import Outcome, holds
@@ -71,7 +70,7 @@ def _coupons_belong(facts: Facts, key: Key) -> None:
 def _gauging_belongs(facts: Facts, key: Key) -> None:
     def panel(design: Design) -> list[object]:
         member = design.members.get(key.name)
-        return [member, design.materials[member.material]] if isinstance(member, Panel) else []
+        return [member, design.materials[member.material]] if member and member in design.gauged_members() else []
 
     _belongs(facts, facts.records.find(kinds.THINNEST_GAUGING, key.name), "panel", panel)
 

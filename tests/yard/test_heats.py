@@ -1,9 +1,11 @@
 """Under GL a plate's thickness goes with √k, and k = 635 / (yield + tensile): 1.F.3.3.2."""
 
+import tomllib
+
 import pytest
 
 from hullbook.yard import NeedsConfirmation, Refusal, Yard, side_by_side
-from support import check_of, write_design
+from support import ROOT, check_of, write_design
 
 THICKNESS = "gl-2003/bottom/thickness"
 HEAT = "hullbook/bottom/A1/heat"
@@ -154,3 +156,13 @@ def test_the_book_with_the_least_margin_governs(start, cli):
     assert row.checks["nbs-1990"].required == pytest.approx(5.571, abs=0.001)
     assert "6 ≥ 5.571*?" in cli("status M1 --side-by-side").out
     assert cli("status M1 --side-by-side --json").json["side_by_side"]
+
+
+def test_a_gauged_web_is_held_against_the_drawing_and_thins_the_profile(start):
+    yard = start(tomllib.loads((ROOT / "examples/eider-10.toml").read_text(encoding="utf-8")) | {"series": "Launch"})
+    drawn = check_of(yard.status("M1"), "gl-2003/bulkhead-stiffener/section-modulus")
+    yard.log_thickness("M1", member="bulkhead-stiffener", values="8.1 6")
+    status = yard.status("M1")
+    web = check_of(status, "hullbook/bulkhead-stiffener/nominal-thickness")
+    assert (web.verdict, web.actual, web.required) == ("fail", 6, 8)
+    assert check_of(status, drawn.id).actual < drawn.actual
