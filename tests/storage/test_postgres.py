@@ -217,7 +217,7 @@ def test_the_demo_fills_an_empty_database_once(place, cli, tmp_path):
 def test_a_missing_driver_is_named(monkeypatch):
     monkeypatch.delitem(sys.modules, "hullbook.storage.postgres", raising=False)
     monkeypatch.setitem(sys.modules, "psycopg", None)
-    with pytest.raises(Refusal, match=r"hullbook\[postgres\]"):
+    with pytest.raises(Refusal, match=r"pip install .*\[postgres\]"):
         Yard.open("postgresql:///yard")
 
 
