@@ -217,6 +217,12 @@ def test_the_demo_has_each_verdict_and_a_report(cli, tmp_path):
     assert "Invented data" in (tmp_path / demo["report"]).read_text(encoding="utf-8")
     assert "invented data" in cli("demo --no-tui").out
     assert cli("rebuild --db hullbook-demo.db --json").json["changed"] == []
+    for line, story in (
+        ("layup list PET-02", "fail gl-2003/shell/shop-min-temperature"),
+        ("layup list DUN-01", "fail gl-2003/shell/R-250414/batch-expiry"),
+        ("todo", "Glass content of hull: 6 points in a row rising"),
+    ):
+        assert story in cli(f"{line} --db hullbook-demo.db").out
 
 
 def test_the_demo_leaves_a_real_yard_alone(cli, yard, db):

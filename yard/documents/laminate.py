@@ -95,7 +95,10 @@ def _results(source: Source, file: HullFile, laminates: set[str]) -> Iterator[tu
     materials = file.design.materials.keys() - laminates
     members = {name for name, each in file.design.members.items() if each.material not in laminates}
     for entry in (each for each in file.records if each.subject_kind == "hull"):
-        result = source.session.envelope(entry.position).open().in_effect().payload
+        event = source.session.envelope(entry.position).open().in_effect()
+        if source.moment.as_of and event.happened > source.moment.as_of:  # a correction of later work
+            continue
+        result = event.payload
         others = materials if isinstance(result, CouponTested) else members
         if isinstance(result, CouponTested | ThicknessGauged) and result.subject_name() not in others:
             yield entry, result
