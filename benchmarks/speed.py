@@ -4,7 +4,7 @@ import argparse
 import json
 import sqlite3
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing
 from datetime import timedelta
 from functools import partial
@@ -24,7 +24,6 @@ from hullbook.yard import Recorded, Yard
 BATCH = 5000
 LATER = FIRST_DAY + timedelta(days=1500)
 A_SET = {"material": "hull", "property": "flexural-strength", "values": [171.2, 168.0, 175.4, 180.1, 169.9]}
-_COUPON = ["H0", "--material", "hull", "--property", "flexural-strength", "--values", "171 168 175 180 169"]
 
 
 def row(work: str, ours: str, ratio: float, against: str, limit: str = "") -> None:
@@ -36,14 +35,16 @@ def payloads(path: Path) -> Iterator[dict[str, Any]]:
         yield from (json.loads(text) for (text,) in connection.execute("SELECT payload FROM events ORDER BY position"))
 
 
+def usual_values(random: Random) -> list[float]:
+    return [round(random.gauss(175, 7), 1) for _ in range(5)]
+
+
 def coupons(yard: Yard, hulls: int) -> Record:
     """Sets like those before them, on one GRP hull after another."""
     random, names = Random(2), cycle(f"H{number}" for number in range(hulls) if number % 5 < 4)
-
-    def values() -> list[float]:
-        return [round(random.gauss(175, 7), 1) for _ in range(5)]
-
-    return lambda: yard.log_coupon(next(names), material="hull", property="flexural-strength", values=values())
+    return lambda: yard.log_coupon(
+        next(names), material="hull", property="flexural-strength", values=usual_values(random)
+    )
 
 
 def replaying(yard: Yard, peer: EventStore, bare: BareSqlite) -> None:
@@ -83,13 +84,16 @@ def in_bulk(yard: Yard, grp: Series, peer: EventStore, bare: BareSqlite, same: l
     row("Bulk record", f"{rate['ours']:,.0f}/s", rate["ours"] / rate["peer"], against, f"{rate['bare']:,.0f}/s")
 
 
-def starting(path: Path) -> None:
-    commands = {
-        "imports": [sys.executable, "-c", "import sqlmodel, typer"],
-        "`hullbook log coupon`": [*HULLBOOK, "log", "coupon", *_COUPON, "--db", str(path)],
-        "`hullbook --help`": [*HULLBOOK, "--help"],
+def starting(path: Path, hulls: int) -> None:
+    """On the newest GRP hull, where the command also looks at the series' control chart."""
+    random, hull = Random(3), f"H{max(number for number in range(hulls) if number % 5 < 4)}"
+    coupon = [*HULLBOOK, "log", "coupon", hull, "--material", "hull", "--property", "flexural-strength", "--db", path]
+    commands: dict[str, Callable[[], object]] = {
+        "imports": partial(run, sys.executable, "-c", "import sqlmodel, typer"),
+        "`hullbook log coupon`": lambda: run(*coupon, "--values", " ".join(map(str, usual_values(random)))),
+        "`hullbook --help`": partial(run, *HULLBOOK, "--help"),
     }
-    took = medians({name: partial(run, *words) for name, words in commands.items()}, 15)
+    took = medians(commands, 15)
     imports = took.pop("imports")
     for work, seconds in took.items():
         row(work, f"{seconds:.2f} s", seconds / imports, f"importing SQLModel and Typer, {imports:.2f} s")
@@ -136,7 +140,7 @@ def main() -> None:
             replaying(yard, peer, bare)
             recording(yard, options.hulls, peer, bare)
             in_bulk(yard, grp, peer, bare, list(islice(payloads(small), 5, 5 + BATCH)))
-        starting(small)
+        starting(small, options.hulls)
         if not options.no_tenfold:
             build(large, options.hulls * 10, folder)
             growing(small, large, options.hulls, folder)

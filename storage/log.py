@@ -6,7 +6,7 @@ from itertools import islice
 
 from sqlalchemy import ColumnElement, Connection, bindparam, func, or_, select
 
-from hullbook.core.log.envelope import Envelope, Head, Subject, utc_text
+from hullbook.core.log.envelope import Envelope, Head, Subject, canonical, utc_text
 from hullbook.storage.prepared import Prepared
 from hullbook.storage.tables import EVENTS
 
@@ -78,9 +78,13 @@ class Log:
             conditions.append(or_(EVENTS.c.subject_kind.in_(["yard", "series"]), of_hull, EVENTS.c.type.in_(also)))
         return self._read(*conditions)
 
-    def of_types(self, types: Collection[str], about: Subject | None = None) -> Iterator[Envelope]:
+    def of_types(
+        self, types: Collection[str], about: Subject | None = None, *, holding: Iterable[str] = ()
+    ) -> Iterator[Envelope]:
+        """`holding` passes over payloads that lack one of these texts. It may let others through."""
+        texts = [EVENTS.c.payload.contains(canonical(each), autoescape=True) for each in holding]
         subject = [EVENTS.c.subject_kind == about.kind, EVENTS.c.subject == about.name] if about else []
-        return self._read(EVENTS.c.type.in_(types), *subject)
+        return self._read(EVENTS.c.type.in_(types), *subject, *texts)
 
     def _all(self, after: int) -> Iterator[Envelope]:
         while rows := _AFTER.rows(self._connection, after):

@@ -31,6 +31,11 @@ from hullbook.yard.intake.members import read_members as read_members
 from hullbook.yard.intake.templates import write_template as write_template
 from hullbook.yard.intake.understood import Understood as Understood
 from hullbook.yard.keys import Key as Key, new_key as new_key, public_key as public_key
+from hullbook.yard.laminating.batches import Batch as Batch
+from hullbook.yard.laminating.calibrations import Calibration as Calibration
+from hullbook.yard.laminating.climate import ReadingsRecorded as ReadingsRecorded
+from hullbook.yard.laminating.register import LaidSkin as LaidSkin, Moulding as Moulding, RoomClimate as RoomClimate
+from hullbook.yard.laminating.trends import Trend as Trend, TrendPoint as TrendPoint
 from hullbook.yard.registers import (
     Answers as Answers,
     DocumentCheck as DocumentCheck,

@@ -58,5 +58,5 @@ class ShopQuestions(Base):
             if not isinstance(found.payload, CouponTested | ThicknessGauged):
                 return None
             series, topic = session.design_of(found.subject.name).series, trends.topic_of(found.payload)
-            signalling = trends.signalling(session, series, lambda each: each == topic)
+            signalling = trends.signalling(session, series, topic)
             return next((each for each in signalling if each.points[-1].event == event), None)

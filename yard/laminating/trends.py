@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from datetime import datetime
+from itertools import chain
 from typing import Any, NamedTuple
 
 from hullbook.core.engine.evaluate import design_of
@@ -19,7 +20,7 @@ from hullbook.core.text import normal
 from hullbook.yard.laminating.limits import Limits
 from hullbook.yard.session import Session
 
-LAST_HULLS = 50
+LAST_HULLS, LAST_POINTS = 50, 200
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,7 +91,7 @@ def trends(
     session: Session,
     facts: FactStore,
     series: str,
-    wanted: Callable[[Topic], bool] = lambda topic: True,
+    wanted: Topic | Callable[[Topic], bool] = lambda topic: True,
     *,
     hulls: int = LAST_HULLS,
     only: Callable[[list[float]], bool] = lambda values: True,
@@ -99,10 +100,7 @@ def trends(
     if hulls < 1:
         raise Refusal("A trend needs at least one hull. Give a larger number.", field="hulls")
     names = [each.key.name for each in SERIES_HULL.every(facts, Subject("series", series))][-hulls:]
-    results = defaultdict[Topic, list[Event]](list)
-    found = (each for hull in names for each in _in_force(session, facts, hull, wanted))
-    for topic, event in sorted(found, key=lambda each: (each[0], each[1].happened, each[1].position)):
-        results[topic].append(event)
+    results = _latest(session, facts, names, wanted)
     picked = {topic: events for topic, events in results.items() if only(_values(events))}
     if not picked or (design := design_of(facts, names[-1])) is None:
         return []
@@ -130,25 +128,48 @@ def trend(
     return found[directions.index(normal(direction or ""))]
 
 
-def signalling(session: Session, series: str, wanted: Callable[[Topic], bool] = lambda topic: True) -> list[Trend]:
+def signalling(session: Session, series: str, topic: Topic | None = None) -> list[Trend]:
     """Those whose latest point ends a run rule."""
 
     def signals(values: list[float]) -> bool:
         return bool((control := control_of(values)) and control.signals[-1])
 
-    return trends(session, session.store.facts, series, wanted, only=signals)
+    return trends(session, session.store.facts, series, topic or (lambda _: True), only=signals)
 
 
-def _in_force(
-    session: Session, facts: FactStore, hull: str, wanted: Callable[[Topic], bool]
-) -> Iterator[tuple[Topic, Event]]:
-    types, ranked = (CouponTested.TYPE, ThicknessGauged.TYPE, EventCorrected.TYPE), (LOWEST_COUPONS, THINNEST_GAUGING)
-    for envelope in session.store.log.of_types(types, Subject("hull", hull)):
+def _latest(
+    session: Session, facts: FactStore, hulls: Sequence[str], wanted: Topic | Callable[[Topic], bool]
+) -> dict[Topic, list[Event]]:
+    """Goes back hull by hull until a topic has its points, so that one topic costs no more in a long series."""
+    one = wanted if isinstance(wanted, Topic) else None
+    results, full = defaultdict[Topic, list[Event]](list), set[Topic]()
+    for hull in reversed(hulls):
+        for event, topic in _results(session, hull, one):
+            is_wanted = topic == wanted if isinstance(wanted, Topic) else wanted(topic)
+            if is_wanted and topic not in full and _counts(facts, event):
+                results[topic].append(event)
+        full = {topic for topic, events in results.items() if len(events) >= LAST_POINTS}
+        if one in full:
+            break
+    return {
+        topic: sorted(events, key=lambda each: (each.happened, each.position))[-LAST_POINTS:]
+        for topic, events in sorted(results.items())
+    }
+
+
+def _results(session: Session, hull: str, likely: Topic | None) -> Iterator[tuple[Event, Topic]]:
+    names = [name for name in likely[:2] if name != THICKNESS.name] if likely else []
+    log, subject = session.store.log, Subject("hull", hull)
+    tested = log.of_types([CouponTested.TYPE, ThicknessGauged.TYPE], subject, holding=names)
+    for envelope in chain(tested, log.of_types([EventCorrected.TYPE], subject)):
         event = envelope.open().in_effect()
-        if isinstance(event.payload, CouponTested | ThicknessGauged) and wanted(topic := topic_of(event.payload)):
-            kinds = {key.kind for key in facts.keys_from(event.position)}
-            if any(each.name in kinds for each in ranked):
-                yield topic, event
+        if isinstance(event.payload, CouponTested | ThicknessGauged):
+            yield event, topic_of(event.payload)
+
+
+def _counts(facts: FactStore, result: Event) -> bool:
+    """It is in force, and no retest has taken its place."""
+    return any(key.kind in (LOWEST_COUPONS.name, THINNEST_GAUGING.name) for key in facts.keys_from(result.position))
 
 
 def _values(events: Sequence[Event]) -> list[float]:

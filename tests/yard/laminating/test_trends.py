@@ -84,3 +84,12 @@ def test_the_strictest_book_sets_the_limit(yard, tmp_path):
         yard.start_hull(series, series=series)
         yard.log_coupon(series, material="hull", property="flexural-strength", values="170")
         assert yard.trends(series)[0].lower_limit == limit
+
+
+def test_a_chart_keeps_its_latest_points_and_the_advice_is_of_that_chart(yard, log):
+    means = [170 + index % 2 for index in range(205)] + [190]
+    log([100], hull="H1")
+    last = yard.batch(lambda: [log([mean], hull="H2") for mean in means]).event
+    found = yard.trend("Sloop", material="hull", property="flexural-strength")
+    assert [each.value for each in found.points] == means[-200:]
+    assert yard.trend_advice(last) == found
