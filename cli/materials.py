@@ -106,7 +106,7 @@ def log_test(
     attach: Attach = None,
     confirm: Confirm = False,
 ) -> None:
-    """Record a test or trial on the hull, such as a tank's test pressure or the weighed lightweight."""
+    """Record a test or trial that one of the hull's rule books defines."""
     run.record(
         lambda yard, sure: yard.log_test(
             hull, test, values=values, part=part, note=note, on=on, attach=attach or (), confirm=sure

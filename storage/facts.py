@@ -70,7 +70,7 @@ class StoredFacts:
     def flush(self) -> None:
         if self._unwritten:
             rows = [
-                (each[2], piece, *subject, to_json(ranked).decode(), *each[3:])
+                (each[2], piece, *subject, to_json(sorted(ranked)).decode(), *each[3:])
                 for piece, subject, each, ranked in self._unwritten
             ]
             _ADD_RECORD.each(self._connection, rows)

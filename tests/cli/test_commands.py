@@ -216,6 +216,17 @@ def test_the_demo_has_each_verdict_and_a_report(cli, tmp_path):
     assert {each["verdict"] for each in demo["hulls"]} == {"compliant", "non-compliant", "incomplete"}
     assert "Invented data" in (tmp_path / demo["report"]).read_text(encoding="utf-8")
     assert "invented data" in cli("demo --no-tui").out
+    # Another process orders its sets otherwise, and must still arrive at the same stored results.
+    deep = [
+        sys.executable,
+        "-c",
+        "from hullbook.cli.app import main; main()",
+        "verify",
+        "--deep",
+        "--db",
+        "hullbook-demo.db",
+    ]
+    assert subprocess.run(deep, capture_output=True, env={**os.environ, "PYTHONHASHSEED": "7"}).returncode == 0
     assert cli("rebuild --db hullbook-demo.db --json").json["changed"] == []
     for line, story in (
         ("layup list PET-02", "fail gl-2003/shell/shop-min-temperature"),
