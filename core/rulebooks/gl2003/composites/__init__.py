@@ -60,7 +60,7 @@ CHAPTER = Chapter(
             "1.C.1", "Composite materials and drawing data", _COMPUTED, "A laminate names one fibre, also a hybrid."
         ),
         Section("1.C.2", "Sandwich failure modes", _ATTESTED),
-        Section("1.C.3", "Permitted sandwich cores", _COMPUTED),
+        Section("1.C.3", "Permitted sandwich cores", _COMPUTED, "That a foam has closed cells, and balsa end grain."),
         Section("1.C.4", "Areas needing solid laminate", _COMPUTED, "Openings that the design does not mark."),
         Section("1.C.5", "Sandwich to solid laminate changeovers", _ATTESTED),
         Section(

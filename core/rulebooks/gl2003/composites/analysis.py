@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from hullbook.core.rulebooks.gl2003.composites import readings
-from hullbook.core.rulebooks.gl2003.composites.as_built import as_built
+from hullbook.core.rulebooks.gl2003.composites.as_built import as_built, stiffness_share
 from hullbook.core.rulebooks.gl2003.composites.inputs import Analysis, member_inputs
-from hullbook.core.rulebooks.gl2003.composites.pressures import KN_M2, design_pressure
-from hullbook.core.rulebooks.gl2003.composites.subjects import panels, stiffeners
+from hullbook.core.rulebooks.gl2003.composites.pressures import KN_M2, design_pressure, lengthwise, with_add_on
+from hullbook.core.rulebooks.gl2003.composites.subjects import analysed, panels, sort_of, stiffeners
 from hullbook.core.rulebooks.gl2003.grp.laminate import (
     COMPRESSIVE,
     FLEXURAL,
@@ -22,8 +22,10 @@ from hullbook.core.rulebooks.gl2003.scope import length
 from hullbook.core.rulebooks.gl2003.subjects import where
 from hullbook.core.rulebooks.gl2003.tables import ballast_moment, span
 from hullbook.core.rulekit import (
+    Craft,
     Facts,
     Measure,
+    Missing,
     Outcome,
     Panel,
     Quantity,
@@ -31,11 +33,13 @@ from hullbook.core.rulekit import (
     Stiffener,
     StiffenerKind,
     Unknown,
+    Zone,
     at_least,
     at_most,
     given,
     least,
     named,
+    the_craft,
 )
 
 rules = Rules()
@@ -61,6 +65,30 @@ def pressure(facts: Facts, member: Panel | Stiffener) -> Outcome:
     return at_least(applied, design_pressure(facts, member))
 
 
+_UNDER_SEA_LOAD = {
+    "bottom": (Zone.BOTTOM,),
+    "side": (Zone.SIDE,),
+    "bottom framing": (StiffenerKind.FLOOR, StiffenerKind.BOTTOM_LONGITUDINAL),
+    "side framing": (StiffenerKind.FRAME, StiffenerKind.SIDE_LONGITUDINAL),
+}
+
+
+@rules.add("1.C.6.1.3", "The highest pressures are analysed", Measure("described"), the_craft, slug="full-pressure")
+def full_pressure(facts: Facts, craft: Craft) -> Outcome | None:
+    """k_L still rises forward of 0.4 L, so members where it is under 1 cannot stand for the whole hull."""
+    under_part_c, parts = {sort_of(each) for each in analysed(facts.design)}, []
+    for name, sorts in _UNDER_SEA_LOAD.items():
+        members = [each for each in facts.design.members.values() if sort_of(each) in sorts]
+        if under_part_c.intersection(sorts) and all(lengthwise(facts, each) < 1 for each in members):
+            parts.append(name)
+    if parts:
+        raise Missing(
+            f"Described only where k_L is under 1: {', '.join(parts)}. Add the members forward of the middle of the "
+            "waterline."
+        )
+    return None
+
+
 _ballast_floors = where(stiffeners, lambda each: each.carries_ballast)
 
 
@@ -68,7 +96,7 @@ _ballast_floors = where(stiffeners, lambda each: each.carries_ballast)
 def keel_moment(facts: Facts, floor: Stiffener) -> Outcome:
     applied = _result(facts, floor, "keel_moment_kn_m", "M", "kN·m", "keel moment in the analysis")
     required = named("M_K", ballast_moment(facts) / 1000, "kN·m", "moment on one floor", reading=readings.KEEL_LOAD)
-    return at_least(applied, required)
+    return at_least(applied, with_add_on(facts, required))
 
 
 def strain(facts: Facts, member: Panel | Stiffener) -> Outcome:
@@ -112,6 +140,8 @@ def deflection(facts: Facts, member: Panel | Stiffener) -> Outcome:
         limit = (0.003 if member.kind is StiffenerKind.ENGINE_GIRDER else 0.005) * (1000 * span(member))
     calculated = _result(facts, member, "deflection_mm", "w", "mm", "deflection in the analysis")
     built = as_built(facts, member, calculated, 3, MODULUS, SHEAR_MODULUS)
+    if isinstance(member, Panel) and (share := stiffness_share(facts, member)):
+        built /= share
     return at_most(built, named("w_max", limit, "mm", "greatest deflection"))
 
 

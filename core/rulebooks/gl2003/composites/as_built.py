@@ -1,10 +1,13 @@
 """How far a composite as built falls short of the one that was analysed. Each share is 1 at most."""
 
 from hullbook.core.rulebooks.gl2003.composites import readings
+from hullbook.core.rulebooks.gl2003.composites.inputs import member_inputs
+from hullbook.core.rulebooks.gl2003.composites.subjects import own_load
 from hullbook.core.rulebooks.gl2003.grp.laminate import (
     Property,
     claimed,
     designed_content,
+    glass_in,
     material_of,
     shortfall,
     specific_thickness,
@@ -18,10 +21,12 @@ from hullbook.core.rulekit import (
     Panel,
     Quantity,
     Stiffener,
+    Zone,
     given,
     greatest,
     least,
     named,
+    plies_of,
     shared,
 )
 
@@ -29,6 +34,8 @@ from hullbook.core.rulekit import (
 def _working_together(facts: Facts, member: Panel | Stiffener) -> list[Panel | Stiffener]:
     """A stiffener is analysed with its plating."""
     plates = plating_of(facts.design, member) if isinstance(member, Stiffener) else []
+    if isinstance(member, Stiffener) and not plates and own_load(member) == "bottom":  # a girder that names no panel
+        plates = [each for each in facts.design.panels if each.zone is Zone.BOTTOM]
     return [member, *(each for each in plates if facts.design.is_made_of(each, MaterialKind.GRP))]
 
 
@@ -46,14 +53,25 @@ def drawn_laminate(panel: Panel) -> Quantity:
     return whole - given(panel, "core_mm", "t_c", "thickness of the core") if panel.core else whole
 
 
+def _fibre_shares(facts: Facts, panel: Panel) -> list[Quantity]:
+    return [
+        glass_in(laid, "G", "fibre laid", "the lay-up record") / glass_in(drawn, "G_d", "fibre as designed")
+        for inner, drawn in ((False, panel.plies), (True, panel.inner_plies))
+        if drawn and (laid := plies_of(facts, panel, inner=inner)) and laid != drawn
+    ]
+
+
 @shared
 def thickness_share(facts: Facts, member: Panel | Stiffener) -> Quantity | None:
-    """From gauging, or from more fibre by weight. What a sandwich lacks is counted against its skins."""
+    """From gauging, plies left out or more fibre by weight. What a sandwich lacks is counted against its skins."""
     shares = []
     for each in _working_together(facts, member):
         material = material_of(facts, each)
+        laid = _fibre_shares(facts, each) if isinstance(each, Panel) else []
+        shares += laid
         if facts.highest_mean(material.name, "glass-content", "Ψ_high"):
-            shares.append(specific_thickness(facts, material, True) / specific_thickness(facts, material, False))
+            packed = specific_thickness(facts, material, True) / specific_thickness(facts, material, False)
+            shares += [packed, *(packed * share for share in laid)]
         if isinstance(each, Panel) and (gauged := facts.thinnest_reading(each.name, f"t({each.name})")):
             laminate = gauged - given(each, "core_mm", "t_c", "thickness of the core") if each.core else gauged
             shares.append(greatest(laminate / drawn_laminate(each), 0.01))
@@ -74,6 +92,19 @@ def property_share(facts: Facts, member: Panel | Stiffener, properties: tuple[Pr
         if (short := shortfall(facts, material, prop))
     ]
     return _least_share("r_m", "share of the designed properties", shares)
+
+
+def stiffness_share(facts: Facts, panel: Panel) -> Quantity | None:
+    """From tests for which 1.B.3.2 has no value: a core's shear modulus, or a solid laminate's flexural modulus."""
+    material = facts.design.materials[panel.core or panel.material]
+    tested, key = ("shear-modulus", "core_shear_modulus_mpa") if panel.core else ("flexural-modulus", "modulus_mpa")
+    if (mean := facts.lowest_mean(material.name, tested, "E_mean")) is None:
+        return None
+    assumed, analysis = given(material, key, "E_d", "modulus as designed"), member_inputs(facts, panel).analysis
+    if not panel.core and analysis and analysis.flexural_modulus_mpa:
+        source = f"analysis.flexural_modulus_mpa of {panel.place}"
+        assumed = named("E_d", analysis.flexural_modulus_mpa, "MPa", "modulus in the analysis", source=source)
+    return _least_share("r_E", "share of the designed modulus", [0.9 * mean / assumed] if mean < assumed else [])
 
 
 def as_built(facts: Facts, member: Panel | Stiffener, result: Quantity, power: int, *properties: Property) -> Quantity:

@@ -39,6 +39,9 @@ class Analysis(BookInputs):
     core_shear_mpa: _Result | None = Field(default=None, description="Greatest shear stress in a sandwich's core")
     web_shear_mpa: _Result | None = Field(default=None, description="Greatest shear stress in a stiffener's webs")
     deflection_mm: _Result | None = Field(default=None, description="Greatest deflection")
+    flexural_modulus_mpa: Annotated[float, Field(ge=300, le=1_000_000)] | None = Field(
+        default=None, description="Of a solid panel, to hold coupons against. The laminate's modulus_mpa if left out"
+    )
 
 
 class MemberInputs(BookInputs):
@@ -51,6 +54,9 @@ class MemberInputs(BookInputs):
 class PanelInputs(MemberInputs):
     centre_below_deck_m: _Metres | None = Field(
         default=None, description="Part C: from the deck down to the centre of a bulkhead or tank wall; else its foot"
+    )
+    centre_above_waterline_m: _Metres | None = Field(
+        default=None, description="Part C: the height of a side panel's centre, where above_waterline_m is its foot's"
     )
     penetrated: bool = Field(default=False, description="A laminate with a large opening, as for a saildrive")
     steel_thickness_mm: Annotated[float, Field(ge=0.5, le=100)] | None = Field(

@@ -2,7 +2,7 @@
 
 from hullbook.core.rulebooks.gl2003.composites import readings
 from hullbook.core.rulebooks.gl2003.composites.inputs import panel_inputs, settings
-from hullbook.core.rulebooks.gl2003.composites.subjects import is_on_a_tank, own_load
+from hullbook.core.rulebooks.gl2003.composites.subjects import is_on_a_tank, own_load, sort_of
 from hullbook.core.rulebooks.gl2003.loads import shell_area, with_working_load
 from hullbook.core.rulebooks.gl2003.scope import category, displacement, length, speed, waterline_length
 from hullbook.core.rulebooks.gl2003.tables import spacing, span
@@ -67,7 +67,7 @@ def _base_impact(facts: Facts) -> Quantity:
     return named("P_b1,base", 100 * D / (L_WL * B_WL) * (1 + n_cg), KN_M2, "impact pressure before distribution")
 
 
-def _lengthwise(facts: Facts, member: Panel | Stiffener) -> Quantity:
+def lengthwise(facts: Facts, member: Panel | Stiffener) -> Quantity:
     L_WL, x = waterline_length(facts), given(member, "position_m", "x", "position")
     note = "Measured from the aft end of the hull, as the design gives no aft_overhang_m."
     if settings(facts).aft_overhang_m is not None:
@@ -96,9 +96,8 @@ def _spread(facts: Facts, member: Panel | Stiffener) -> Quantity:
     u = named("u", 100 * _design_area(member) / A_r, "", "share of the reference area")
     middle, swing = (0.455, 0.35) if facts.design.craft.is_motor else (0.673, 0.52)
     k_ar = greatest(middle - swing * (u**0.75 - 1.7) / (u**0.75 + 1.7), 0.4)
-    return named("k_ar", k_ar, "", "area factor", clause="1.C.6.1.4", reading=readings.AREA) * _lengthwise(
-        facts, member
-    )
+    k_ar = named("k_ar", k_ar, "", "area factor", clause="1.C.6.1.4", reading=readings.AREA)
+    return k_ar * lengthwise(facts, member)
 
 
 def _bottom(facts: Facts, member: Panel | Stiffener) -> Quantity:
@@ -118,7 +117,11 @@ def _upward(facts: Facts, member: Panel | Stiffener) -> Quantity:
     side = named("h_s", _depth(facts) - _canoe_draught(facts) - 0.15, "m", "height of the side")
     if side <= 0:
         raise OutOfScope("The deck is no more than 150 mm above the waterline. Check depth_m and canoe_draught_m.")
-    z = given(member, "above_waterline_m", "h_w", "height of its centre above the waterline") - 0.15
+    place = "foot" if isinstance(member, Panel) else "middle"
+    height = given(member, "above_waterline_m", "h_w", f"height of its {place} above the waterline")
+    if isinstance(member, Panel) and (inputs := panel_inputs(facts, member)).centre_above_waterline_m is not None:
+        height = given(inputs, "centre_above_waterline_m", "h_w", "height of its centre above the waterline")
+    z = height - 0.15
     return named("k_v", clamp((side - z) / side, 0, 1), "", "height factor", clause="1.C.6.4.1")
 
 
@@ -134,8 +137,7 @@ def _side(facts: Facts, member: Panel | Stiffener) -> Quantity:
 def _deck(facts: Facts, member: Panel | Stiffener) -> Quantity:
     """The book allows less on a superstructure but gives no formula for it, so none is taken."""
     pressure = greatest(_f_oc(facts) * (0.11 * waterline_length(facts) + 5.35), 4)
-    sort = member.zone if isinstance(member, Panel) else member.kind
-    is_worked_on = sort in (Zone.DECK, Zone.COCKPIT, Kind.DECK_BEAM, Kind.DECK_GIRDER)
+    is_worked_on = sort_of(member) in (Zone.DECK, Zone.COCKPIT, Kind.DECK_BEAM, Kind.DECK_GIRDER)
     loaded = with_working_load(facts, pressure) if is_worked_on else pressure
     reading = None if loaded is pressure else readings.WORKING_DECK
     return named("P_d", loaded, KN_M2, "deck pressure", clause="1.C.6.5", reading=reading)
@@ -166,15 +168,25 @@ def _tank(facts: Facts, member: Panel | Stiffener) -> Quantity:
 _PRESSURES = {"bottom": _bottom, "side": _side, "deck": _deck, "bulkhead": _bulkhead, "tank": _tank}
 
 
+def _is_wet(facts: Facts, member: Panel | Stiffener) -> bool:
+    """A stiffener that gives no height of its own is as wet as the panel that it names."""
+    if isinstance(member, Panel):
+        return member.zone in (Zone.BOTTOM, Zone.SIDE, Zone.TRANSOM) and shell_area(member) == "bottom"
+    if member.above_waterline_m is not None:
+        return member.above_waterline_m < 0.15
+    return any(_is_wet(facts, each) for each in facts.design.panels if each.name == member.panel)
+
+
+def with_add_on(facts: Facts, load: Quantity) -> Quantity:
+    if not facts.design.craft.is_commercial:
+        return load
+    return load * named("f_c", 1.44, "", "add-on for commercial craft", clause="1.B.2.2", reading=readings.COMMERCIAL)
+
+
 def design_pressure(facts: Facts, member: Panel | Stiffener) -> Quantity:
     """The greatest of the loads that a member takes: its own, the bottom's where it is wet, and a tank's."""
     length(facts)  # raises for a craft outside the book
     own = own_load(member)
-    if isinstance(member, Panel):
-        is_wet = shell_area(member) == "bottom"
-    else:
-        is_wet = member.above_waterline_m is not None and member.above_waterline_m < 0.15
-    takes = {"bottom": own == "side" and is_wet, "tank": is_on_a_tank(facts.design, member)}
-    return greatest(
-        *(pressure(facts, member) for load, pressure in _PRESSURES.items() if load == own or takes.get(load))
-    )
+    takes = {"bottom": own == "side" and _is_wet(facts, member), "tank": is_on_a_tank(facts.design, member)}
+    loads = (pressure(facts, member) for load, pressure in _PRESSURES.items() if load == own or takes.get(load))
+    return with_add_on(facts, greatest(*loads))

@@ -22,4 +22,11 @@ AS_BUILT = Reading(
     "the results by their share of the design's value.",
 )
 
-ALL = [LENGTHWISE, AREA, WORKING_DECK, KEEL_LOAD, AS_BUILT]
+COMMERCIAL = Reading(
+    "composite-add-on",
+    "1.A.1.10.3",
+    "Workboats and fishing boats need an add-on, and Part C has none. Its loads are raised by 1.44, which gives the "
+    "strength of Part B's 1.2 on thickness and 1.44 on section modulus.",
+)
+
+ALL = [LENGTHWISE, AREA, WORKING_DECK, KEEL_LOAD, AS_BUILT, COMMERCIAL]

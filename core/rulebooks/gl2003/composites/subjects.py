@@ -22,9 +22,13 @@ _BEARERS: dict[Load, tuple[Zone | Kind, ...]] = {
 }
 
 
+def sort_of(member: Panel | Stiffener) -> Zone | Kind:
+    return member.zone if isinstance(member, Panel) else member.kind
+
+
 def own_load(member: Panel | Stiffener) -> Load | None:
     """None for what the book gives no pressure, such as a pillar or a bulwark."""
-    sort = member.zone if isinstance(member, Panel) else member.kind
+    sort = sort_of(member)
     return next((load for load, sorts in _BEARERS.items() if any(sort is each for each in sorts)), None)
 
 

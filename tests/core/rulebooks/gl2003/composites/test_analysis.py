@@ -17,6 +17,12 @@ def layers(*strains):
     return [{"strain_percent": each, "ultimate_strain_percent": ultimate} for each, ultimate in strains]
 
 
+def laid_up(plies, inner=False):
+    times = {"start": datetime(2024, 5, 1, 8, tzinfo=UTC), "end": datetime(2024, 5, 1, 12, tzinfo=UTC)}
+    skins = [{"panel": "m", "inner": inner, "plies": plies}]
+    return LaidUp.model_validate({"moulding": "hull", "room": "shop", "skins": skins, **times}, strict=False)
+
+
 RESULTS = {"layers": layers((0.2, 1.6)), "deflection_mm": 2, "core_shear_mpa": 0.3, "web_shear_mpa": 10}
 
 
@@ -112,14 +118,30 @@ AS_BUILT = {
     "weak core": (SANDWICH, coupons("shear-strength", 1, material="foam"), "m/core-shear-safety", 0.9 / 0.3),
     "strong core": (SANDWICH, coupons("shear-strength", 2, material="foam"), "m/core-shear-safety", 4),
     "weak webs": (SOLID, coupons("shear-strength", 50), "s/web-shear-safety", 45 / 10),
+    "soft core": (SANDWICH, coupons("shear-modulus", 20, material="foam"), "m/deflection", 2 * 30 / 18),
+    "stiff core": (SANDWICH, coupons("shear-modulus", 40, material="foam"), "m/deflection", 2),
+    "soft in bending": (SOLID, coupons("flexural-modulus", 10_000), "m/deflection", 2 * 18_000 / 9000),
+    "as soft as analysed": (
+        SOLID | {"analysis": RESULTS | {"flexural_modulus_mpa": 10_000}},
+        coupons("flexural-modulus", 10_000),
+        "m/deflection",
+        2,
+    ),
+    "plies left out under a stiffener": (SOLID, laid_up([MULTIAXIAL]), "s/strain-safety", 8 * (1600 / 1900) ** 2),
     "thin plating under a stiffener": (SOLID, gauged("m", 4), "s/strain-safety", 8 * 0.8**2),
 }
 
 
 @pytest.mark.parametrize(("keys", "evidence", "check", "actual"), AS_BUILT.values(), ids=AS_BUILT)
 def test_evidence_can_only_worsen_the_results(composite, part, keys, evidence, check, actual):
-    parts = part("panel:side", analysis=RESULTS, **keys), part("frame", "s", panel="m", analysis=RESULTS)
-    assert composite(*parts, evidence=[evidence])[check].actual == pytest.approx(actual)
+    parts = part("panel:side", **{"analysis": RESULTS} | keys), part("frame", "s", panel="m", analysis=RESULTS)
+    found = composite(*parts, foam={"core_shear_modulus_mpa": 30}, evidence=[evidence])
+    assert found[check].actual == pytest.approx(actual)
+
+
+def test_a_girder_that_names_no_panel_stands_on_the_bottom(composite, part):
+    parts = part("panel:bottom", **SOLID), part("engine-girder", "s", analysis=RESULTS)
+    assert composite(*parts, evidence=[gauged("m", 4)])["s/strain-safety"].actual == pytest.approx(8 * 0.8**2)
 
 
 @pytest.mark.parametrize(
@@ -139,9 +161,7 @@ def test_evidence_can_only_worsen_the_results(composite, part, keys, evidence, c
     ],
 )
 def test_the_plies_laid_must_be_those_analysed(composite, part, keys, laid, verdict):
-    times = {"start": datetime(2024, 5, 1, 8, tzinfo=UTC), "end": datetime(2024, 5, 1, 12, tzinfo=UTC)}
-    skins = [{"panel": "m", "inner": "core" in keys, "plies": laid}]
-    record = LaidUp.model_validate({"moulding": "hull", "room": "shop", "skins": skins, **times}, strict=False)
+    record = laid_up(laid, inner="core" in keys)
     assert composite(part("panel:side", **keys), evidence=[record])["m/analysed-lay-up"].verdict == verdict
 
 

@@ -50,11 +50,18 @@ PRESSURES = {
     "transom": ("panel:transom", {}, {}, BOTTOM * K_AR),
     "motor side": ("panel:side", {}, HEAVY, MOTOR_SIDE),
     "higher up": ("panel:side", {"above_waterline_m": 0.55}, HEAVY, MOTOR_SIDE * (0.95 - 0.4) / 0.95),
+    "at its centre": (
+        "panel:side",
+        {"above_waterline_m": 0.15, "centre_above_waterline_m": 0.55},
+        HEAVY,
+        MOTOR_SIDE * (0.95 - 0.4) / 0.95,
+    ),
     "least motor side": ("panel:side", {"above_waterline_m": 1.1}, HEAVY, 1.62 + 2.37),
     "deck": ("panel:deck", {}, {}, DECK),
     "deckhouse, category IV": ("deckhouse-front", {}, {"category": "IV"}, 0.7 * DECK),
-    "working deck": ("deck-beam", {}, {"craft": "work", "extra_deck_load_kn_m2": 3}, DECK + 3),
-    "its roof": ("panel:deckhouse-roof", {}, {"craft": "work", "extra_deck_load_kn_m2": 3}, DECK),
+    "working deck": ("deck-beam", {}, {"craft": "work", "extra_deck_load_kn_m2": 3}, 1.44 * (DECK + 3)),
+    "its roof": ("panel:deckhouse-roof", {}, {"craft": "work", "extra_deck_load_kn_m2": 3}, 1.44 * DECK),
+    "workboat, with the add-on of 1.B.2.2": ("panel:bottom", {}, HEAVY | {"craft": "work"}, 1.44 * 0.4 * impact(6, 20)),
     "bulkhead at its foot": ("panel:bulkhead", {"below_deck_m": 1.5}, {"category": "V"}, 15),
     "bulkhead at its centre": ("panel:bulkhead", {"below_deck_m": 1.5, "centre_below_deck_m": 1}, {}, 10),
     **{
@@ -93,3 +100,16 @@ def test_a_side_with_no_height_is_out_of_scope(composite, part):
 @pytest.mark.parametrize(("knots", "readings"), [(30.4, {"k-ar-limits"}), (30.5, {"k-ar-limits", "k-l-limits"})])
 def test_the_limits_of_k_l_cross_at_a_speed_ratio_of_10_15(composite, part, knots, readings):
     assert set(composite(part("panel:bottom"), **FAST | {"speed_kn": knots})["m/design-pressure"].readings) == readings
+
+
+@pytest.mark.parametrize(("keys", "head"), [({}, BOTTOM), ({"above_waterline_m": 0.5}, SIDE)])
+def test_a_stiffener_is_as_wet_as_its_panel_unless_it_gives_its_height(composite, part, keys, head):
+    found = composite(part("panel:transom", "transom"), part("frame", panel="transom", **keys))
+    assert found["m/design-pressure"].required == pytest.approx(max(head * (0.673 - 0.52 * swing(0.48)), 8))
+
+
+@pytest.mark.parametrize(("positions", "verdict"), [([4.5], "pending"), ([4.6], None), ([4.5, 8], None)])
+def test_some_member_must_lie_where_k_l_is_1(composite, part, positions, verdict):
+    """0.13 · (9.8 · x / 9 + 2.758) reaches 1 at x = 4.53 m, which is forward of 0.4 L."""
+    found = composite(*(part("panel:bottom", f"at-{x}", position_m=x) for x in positions))
+    assert getattr(found.get("craft/full-pressure"), "verdict", None) == verdict
