@@ -3,6 +3,7 @@
 from functools import partial
 
 from hullbook.core.rulebooks.pcd818 import readings
+from hullbook.core.rulebooks.pcd818.as_built import reduced, stiffness_share, strength_share, web_share
 from hullbook.core.rulebooks.pcd818.inputs import CutOut, panel_inputs, stiffener_inputs
 from hullbook.core.rulebooks.pcd818.sections import modulus_of
 from hullbook.core.rulebooks.pcd818.subjects import having, in_full, panels, stiffeners
@@ -28,6 +29,7 @@ from hullbook.core.rulekit import (
 rules = Rules()
 advise = partial(rules.add, level=Level.ADVICE)
 
+_IN_BENDING = ("tensile-strength", "compressive-strength", "flexural-strength")
 _holed = having(stiffeners, "cut_outs")
 _in_a_grid = in_full(having(stiffeners, "grid"))
 _mullions = in_full(having(stiffeners, "mullion"))
@@ -47,11 +49,13 @@ def _required_web(facts: Facts, stiffener: Stiffener) -> Quantity:
 
 
 def _web_area(facts: Facts, stiffener: Stiffener) -> Quantity:
-    return given(stiffener_inputs(facts, stiffener), "web_area_mm2", "A", "shear area of the web")
+    area = given(stiffener_inputs(facts, stiffener), "web_area_mm2", "A", "shear area of the web")
+    return reduced(area, web_share(facts, stiffener))
 
 
 def _design_shear(facts: Facts, stiffener: Stiffener) -> Quantity:
-    return given(stiffener_inputs(facts, stiffener), "design_shear_mpa", "τ_d", "design shear stress", hint=PART_5)
+    stress = given(stiffener_inputs(facts, stiffener), "design_shear_mpa", "τ_d", "design shear stress", hint=PART_5)
+    return reduced(stress, strength_share(facts, stiffener, "shear-strength"))
 
 
 @advise("6.3.2", "Slope of a sniped end", Measure("snipe-slope"), having(stiffeners, "snipe_slope"))
@@ -168,8 +172,12 @@ def _wall_load(facts: Facts, mullion: Stiffener) -> Quantity:
 @rules.add("6.4", "Mullion in bending", SECTION_MODULUS, _mullions, slug="mullion-modulus")
 def mullion_bending(facts: Facts, mullion: Stiffener) -> Outcome:
     stress = given(stiffener_inputs(facts, mullion), "design_stress_mpa", "σ_d", "design stress", hint=PART_5)
+    stress = reduced(stress, strength_share(facts, mullion, *_IN_BENDING))
+    modulus = modulus_of(facts, mullion)
+    if mullion.profile is None:
+        modulus = reduced(modulus, web_share(facts, mullion))
     moment = named("M", _wall_load(facts, mullion) * _span(mullion) / 8000, "N·m", "moment, simply supported")
-    return at_least(modulus_of(facts, mullion), named("SM_req", moment / stress, "cm3", "required section modulus"))
+    return at_least(modulus, named("SM_req", moment / stress, "cm3", "required section modulus"))
 
 
 @rules.add("6.4", "Mullion in shear", Measure("mullion-shear", "MPa"), _mullions)
@@ -184,4 +192,7 @@ def mullion_strut(facts: Facts, mullion: Stiffener) -> Outcome:
     load = given(inputs, "roof_load_n", "F_deck", "load on the deck above", hint=PART_5, unit="N")
     required = named("F_req", 2 * load / given(inputs, "mullions", "n", "mullions"), "N", "twice one mullion's share")
     hint = "by Rankine-Gordon or Perry-Robertson"
-    return at_least(given(inputs, "strut_failure_n", "F_u", "failure load", hint=hint, unit="N"), required)
+    failure = given(inputs, "strut_failure_n", "F_u", "failure load", hint=hint, unit="N")
+    shares = strength_share(facts, mullion, "compressive-strength"), stiffness_share(facts, mullion)
+    r_w = web_share(facts, mullion)  # the area falls with it, and the buckling stress with its square
+    return at_least(reduced(failure, *shares, r_w and r_w**3), required)

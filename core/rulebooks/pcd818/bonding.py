@@ -3,6 +3,7 @@
 from functools import partial
 
 from hullbook.core.rulebooks.pcd818 import shear
+from hullbook.core.rulebooks.pcd818.as_built import reduced
 from hullbook.core.rulebooks.pcd818.inputs import StiffenerInputs, joint_inputs, panel_inputs, stiffener_inputs
 from hullbook.core.rulebooks.pcd818.sections import web_fibre
 from hullbook.core.rulebooks.pcd818.subjects import having, in_zone, joints, made_of, stiffeners
@@ -27,6 +28,7 @@ from hullbook.core.rulekit import (
     MaterialKind,
     Measure,
     Outcome,
+    OutOfScope,
     Profile,
     Quantity,
     Rules,
@@ -76,7 +78,20 @@ def _flange(part: Profile | Joint) -> Quantity:
 
 
 def _resin(facts: Facts, stiffener: Stiffener) -> str | None:
-    return None if stiffener_inputs(facts, stiffener).tabbing == "glued" else material_of(facts, stiffener).resin
+    """Until the design says how the foot is made, only the weakest bond may be assumed."""
+    tabbing, resin = stiffener_inputs(facts, stiffener).tabbing, material_of(facts, stiffener).resin
+    return None if tabbing == "glued" or (tabbing is None and resin == "epoxy") else resin
+
+
+def _delamination(facts: Facts, stiffener: Stiffener) -> Quantity | None:
+    """B.3 puts tested values before Table B.1. A foot is no stronger than the laminate on either side of its bond."""
+    plate = facts.design.members.get(stiffener.panel or "")
+    names = dict.fromkeys([stiffener.material, *([plate.material] if plate else [])])
+    means = [each for name in names if (each := facts.lowest_mean(name, "interlaminar-shear-strength", f"τ_i({name})"))]
+    if not means:
+        return None
+    share = least(*means) / shear.bond_strength(stiffener_inputs(facts, stiffener), _resin(facts, stiffener))
+    return named("r_b", share, "", "tested share of the bond's strength", clause="B.3") if share < 1 else None
 
 
 def _fabric(inputs: StiffenerInputs, profile: Profile) -> str:
@@ -116,6 +131,8 @@ def top_hat_width(facts: Facts, stiffener: Stiffener) -> Outcome:
         _glue_factor(facts, stiffener, psi) * thickness_at(material, web_fibre(profile), psi, "t_web")
         for psi in glass_contents(facts, material)
     ]
+    if share := _delamination(facts, stiffener):
+        widths = [each / share for each in widths]
     return at_least(_flange(profile), named("b_wmin", greatest(*widths, 50), "mm", "least bonding width"))
 
 
@@ -123,6 +140,8 @@ def top_hat_width(facts: Facts, stiffener: Stiffener) -> Outcome:
 def stepped_tabbing(facts: Facts, stiffener: Stiffener) -> Outcome | None:
     if stiffener_inputs(facts, stiffener).tabbing != "textbook":
         return None
+    if material_of(facts, stiffener).fibre != "glass":
+        raise OutOfScope("The book's steps are for glass. Give the foot's shear flow, so that Annex B can check it.")
     profile = _profile(stiffener)
     first = named("w_1", needed(profile.plies, profile, "plies")[0].g_m2, "g/m2", "dry fibre of the first ply")
     return at_least(_flange(profile), named("b_req", 25 + 15 * (web_fibre(profile) - first) / 600, "mm", "all steps"))
@@ -141,7 +160,8 @@ def proven_foot(facts: Facts, stiffener: Stiffener) -> Outcome | None:
 def top_hat_bond(facts: Facts, stiffener: Stiffener) -> Outcome:
     inputs = stiffener_inputs(facts, stiffener)
     stress = shear.bond_stress(inputs, 2 * _flange(_profile(stiffener)))
-    return at_most(stress, shear.bond_design_stress(inputs, _resin(facts, stiffener)))
+    limit = shear.bond_design_stress(inputs, _resin(facts, stiffener))
+    return at_most(stress, reduced(limit, _delamination(facts, stiffener)))
 
 
 def _sides(joint: Joint) -> Quantity:

@@ -3,11 +3,11 @@
 from functools import partial
 from math import floor, pi
 
+from hullbook.core.rulebooks.pcd818.as_built import built_thickness, reduced, stiffness_share, thickness_share
 from hullbook.core.rulebooks.pcd818.inputs import ID, Orthotropic, panel_inputs, settings
 from hullbook.core.rulebooks.pcd818.subjects import in_zone
 from hullbook.core.rulebooks.pcd818.terms import (
     PART_5,
-    built_thickness,
     hull_length,
     is_sailing_craft,
     loaded_mass,
@@ -116,13 +116,13 @@ def _moment(facts: Facts) -> Quantity:
 
 
 def _stress(facts: Facts, deck: Panel) -> Quantity:
-    """A deck that tests stiffer than designed draws more stress."""
+    """A deck that tests stiffer than designed draws more stress, and a thinner one has less section to bear it."""
     table, material = settings(facts), material_of(facts, deck)
     tested = facts.highest_mean(material.name, "tensile-modulus", "E_DK,test")
     modulus = greatest(given(material, "modulus_mpa", "E_DK", "modulus of the deck"), *filter(None, [tested]))
     lever = given(table, "deck_lever_mm", "z_DK", "deck above the neutral axis")
     rigidity = given(table, "girder_rigidity_n_mm2", "EI_NA", "rigidity of the hull girder", unit="N·mm2")
-    stress = 1000 * _moment(facts) * lever * modulus / rigidity
+    stress = 1000 * _moment(facts) * lever * modulus / reduced(rigidity, thickness_share(facts, deck))
     return named("σ_DK", stress, "MPa", "compressive stress in the deck", clause="D.3")
 
 
@@ -149,10 +149,15 @@ def _sides(facts: Facts, deck: Panel) -> tuple[Quantity, Quantity, bool]:
 def _isotropic(facts: Facts, deck: Panel) -> Quantity:
     short, long, lengthwise = _sides(facts, deck)
     factor = named("k_e", 3.6 if lengthwise else 0.9 * (1 + (short / long) ** 2) ** 2, "", "buckling coefficient")
-    flexural = facts.lowest_mean(deck.material, "flexural-modulus", "E_f,test")
-    modulus = least(weakest(facts, deck, "modulus_mpa", "tensile-modulus", "E"), *filter(None, [flexural]))
+    modulus = weakest(facts, deck, "modulus_mpa", "tensile-modulus", "E")
+    modulus = _at_most_tested(facts, deck, modulus, "flexural-modulus", "E_f,test")
     elastic = factor * modulus * (built_thickness(facts, deck) / short) ** 2
     return named("σ_e", elastic, "MPa", "elastic buckling stress", clause="D.4.2")
+
+
+def _at_most_tested(facts: Facts, deck: Panel, modulus: Quantity, tested: str, symbol: str) -> Quantity:
+    """The softest coupons count, whichever way they were cut."""
+    return least(modulus, *filter(None, [facts.lowest_mean(deck.material, tested, symbol)]))
 
 
 def _orthotropic(facts: Facts, deck: Panel, moduli: Orthotropic) -> Quantity:
@@ -169,6 +174,8 @@ def _orthotropic(facts: Facts, deck: Panel, moduli: Orthotropic) -> Quantity:
     coupling = named("λ", 1 - nu**2 * e_y / e_x, "", "1 less the product of both Poisson's ratios")
     if coupling <= 0:
         raise OutOfScope("No laminate has these moduli with this Poisson's ratio. Check orthotropic.")
+    e_x, e_y = (_at_most_tested(facts, deck, each, "flexural-modulus", "E_f,test") for each in (e_x, e_y))
+    g = _at_most_tested(facts, deck, g, "shear-modulus", "G_test")
     aspect = named("a", unloaded / loaded, "", "unloaded edge over loaded edge")
     fewer = max(floor((aspect * (e_y / e_x) ** 0.25).value), 1)
     twist = 2 * (e_y * nu + 2 * g * coupling) / e_y
@@ -179,14 +186,22 @@ def _orthotropic(facts: Facts, deck: Panel, moduli: Orthotropic) -> Quantity:
         for m in (fewer, fewer + 1)
     ]
     stress = pi**2 * e_y / (12 * coupling) * (built_thickness(facts, deck) / loaded) ** 2 * least(*modes)
+    stress = reduced(stress, stiffness_share(facts, deck, ("tensile-modulus",)))
     return named("σ_crx", stress, "MPa", "critical stress", clause="D.4.3")
+
+
+def _analysed(facts: Facts, deck: Panel, hint: str = "") -> Quantity:
+    stress = given(panel_inputs(facts, deck), "critical_stress_mpa", "σ_a", "buckling stress by analysis", hint=hint)
+    r_t = thickness_share(facts, deck)
+    return reduced(stress, r_t and r_t**2, stiffness_share(facts, deck))
 
 
 def _critical(facts: Facts, deck: Panel) -> Quantity:
     inputs, kind = panel_inputs(facts, deck), material_of(facts, deck).kind
     hint = "the book has no formula for a sandwich or for wood"
-    if inputs.critical_stress_mpa is None and kind in METALS:
-        elastic, proof = _isotropic(facts, deck), yield_strength(facts, deck, "σ_YW")
+    if kind in METALS:
+        elastic = _analysed(facts, deck) if inputs.critical_stress_mpa else _isotropic(facts, deck)
+        proof = yield_strength(facts, deck, "σ_YW")
         if elastic <= 0.5 * proof:
             return elastic
         return named("σ_crx", proof * (1 - 0.25 * proof / elastic), "MPa", "critical stress", clause="D.4.2")
@@ -197,7 +212,7 @@ def _critical(facts: Facts, deck: Panel) -> Quantity:
         if inputs.isotropic or (plies and all(ply.fabric is Fabric.MAT for ply in plies)):
             return _isotropic(facts, deck)
         hint = "or orthotropic for a 0/90 laminate, or isotropic = true"
-    return given(inputs, "critical_stress_mpa", "σ_crx", "critical stress by analysis", hint=hint)
+    return _analysed(facts, deck, hint)
 
 
 @advise("D.4", "Deck buckling from hull bending", Measure("deck-buckling", "MPa"), _decks)

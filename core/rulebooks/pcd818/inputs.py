@@ -54,13 +54,14 @@ class PanelInputs(BookInputs):
     highly_stressed: bool = Field(False, description="The step lies in a highly stressed area")
     core_taper_mm: _Gap | None = Field(None, description="Length from sandwich to single skin")
     insert_compressive_mpa: _Stress | None = Field(None, description="Strength of core inserts under fittings")
+    plywood_core: bool | None = Field(None, description="The core of this outboard transom is plywood")
     chafed: bool = Field(False, description="Metal plating exposed to wear")
     required_thickness_mm: _Size | None = Field(None, description="Thickness that ISO 12215-5 requires")
     skins_mm: _Size | None = Field(None, description="Both skins of a plywood sandwich bulkhead")
     compressed_along: Literal["long-side", "short-side"] | None = Field(None, description="Side running fore and aft")
     isotropic: bool = Field(False, description="The laminate is alike in all directions")
     orthotropic: Orthotropic | None = Field(None, description="Moduli of a symmetric 0/90 laminate")
-    critical_stress_mpa: _Stress | None = Field(None, description="Buckling stress by the designer's analysis")
+    critical_stress_mpa: _Stress | None = Field(None, description="Elastic buckling stress, by analysis")
 
 
 class CutOut(BookInputs):

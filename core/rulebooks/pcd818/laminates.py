@@ -7,6 +7,7 @@ from hullbook.core.rulebooks.pcd818 import readings
 from hullbook.core.rulebooks.pcd818.inputs import joint_inputs, panel_inputs, settings
 from hullbook.core.rulebooks.pcd818.subjects import having, in_full, in_zone, joints, made_of, panels
 from hullbook.core.rulebooks.pcd818.terms import (
+    drawn_fibre,
     fibre_in,
     hull_length,
     nominal_thickness,
@@ -36,6 +37,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     holds,
+    least,
     named,
     needed,
     sqrt,
@@ -98,8 +100,7 @@ def centreline_taper(facts: Facts, joint: Joint) -> Outcome:
 @advise("7.3.2", "Laminate of the centreline joint", GLASS_WEIGHT, _centreline)
 def centreline_fibre(facts: Facts, joint: Joint) -> Outcome:
     """A similar laminate of the hull's thickness has the hull's weight of fibre."""
-    hull = plating_of(facts, joint)
-    required = fibre_in(needed(hull.plies, hull, "plies"), "w", "dry fibre of the hull")
+    required = drawn_fibre(plating_of(facts, joint))
     return at_least(fibre_in(needed(joint.plies, joint, "plies"), "w_j", "dry fibre of the joint"), required)
 
 
@@ -114,14 +115,25 @@ def _power(facts: Facts) -> Quantity:
     return power
 
 
+def _has_plywood_core(facts: Facts, panel: Panel) -> bool:
+    inputs = panel_inputs(facts, panel)
+    if facts.design.materials[panel.core or ""].core_type not in (None, "other"):
+        return False
+    return needed(inputs.plywood_core, inputs, "plywood_core", hint="true or false; the book sizes no other core")
+
+
 @advise("7.3.3", "Plywood core of an outboard transom", Measure("core-thickness", "mm"), _outboard_transoms)
 def transom_core(facts: Facts, panel: Panel) -> Outcome:
     exact = 35 + 0.15 * _power(facts)
-    if panel.core and facts.design.materials[panel.core].core_type not in (None, "other"):
+    if panel.core and not _has_plywood_core(facts, panel):
         raise OutOfScope("The book sizes a transom core of plywood only.")
     rounded = apply("nearest_5", lambda mm: 5 * floor(round(mm / 5, 9) + 0.5), exact)
     required = named("t_req", rounded, "mm", "least thickness of plywood", reading=readings.TRANSOM)
-    return at_least(given(panel, "core_mm", "t_c", "thickness of the core"), required)
+    core = given(panel, "core_mm", "t_c", "thickness of the core")
+    if gauged := facts.thinnest_reading(panel.name, "t_gauged"):
+        skins = thinnest(facts, panel, skin_fibre(facts, panel) + skin_fibre(facts, panel, inner=True), "t_skins")
+        core = named("t_c,built", least(core, gauged - skins), "mm", "core that the gauging leaves room for")
+    return at_least(core, required)
 
 
 def _transom_skin(inner: bool, facts: Facts, panel: Panel) -> Outcome:

@@ -33,15 +33,15 @@ LEDGER = (
         "7.2",
         "Bonding",
         _C,
-        "Stiffeners without a profile, and the layout of staggered plies. The thickness of tabbing on a laminate, for "
-        "which the book gives no minimum.",
+        "Stiffeners without a profile, bulkheads without a listed joint, and the layout of staggered plies. The "
+        "thickness of tabbing on a laminate, for which the book gives no minimum.",
     ),
     Section(
         "7.3",
         "Major joints",
         _C,
         "Joints and transoms that the design does not list. The book has no sizes for glued or laminated hull-deck "
-        "joints, sterndrives, or outboards from 100 kW. A transom core of no named type is taken as plywood.",
+        "joints, sterndrives, or outboards from 100 kW.",
     ),
     Section("7.4", "Laminate transitions", _C, "Transitions that the design does not describe."),
     Section("7.5", "Sandwich", _C, "Core tapers that the design does not describe."),
@@ -73,7 +73,7 @@ LEDGER = (
     Section("B.3", "Design stress of a bond", _C),
     Section("B.4", "Glue width coefficient", _C),
     Section("B.5", "Rough shear flow", _C),
-    Section("B.6", "Riveted joints", _C, "Joints for which the design gives no shear force or flow."),
+    Section("B.6", "Riveted joints", _C, "Joints with no shear force or flow. Design stresses are taken as stated."),
     Section("D.1", "Longitudinal strength in general", _I),
     Section("D.2", "Bending moment", _C),
     Section("D.3", "Deck stress", _C, "The girder's rigidity is an input. The book sets no limit for the bottom."),

@@ -3,12 +3,12 @@
 from functools import partial
 
 from hullbook.core.rulebooks.pcd818 import readings
+from hullbook.core.rulebooks.pcd818.as_built import built_thickness
 from hullbook.core.rulebooks.pcd818.inputs import panel_inputs, settings, stiffener_inputs
 from hullbook.core.rulebooks.pcd818.sections import Plating, modulus_of
 from hullbook.core.rulebooks.pcd818.subjects import WOODS, having, in_zone, made_of, panels, stiffeners
 from hullbook.core.rulebooks.pcd818.terms import (
     PART_5,
-    built_thickness,
     hull_length,
     loaded_mass,
     material_of,

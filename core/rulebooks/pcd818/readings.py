@@ -20,4 +20,11 @@ RIVET_EDGE = Reading(
 )
 RIVET_BEARING = Reading("pcd-rivet-bearing", "B.6.2", "Rivet, flange and plate each bear at their own design stress.")
 
-READINGS = (TAPER, CHINE_BAND, THICKNESS_FROM_PLIES, BOLTS, TRANSOM, RIVET_EDGE, RIVET_BEARING)
+AS_BUILT = Reading(
+    "pcd-as-built",
+    "5",
+    "The designer's stresses, loads and rigidities are of the structure as drawn. Each falls in proportion where tests "
+    "show a weaker, softer or thinner one, and a buckling stress with the square of the thickness.",
+)
+
+READINGS = (TAPER, CHINE_BAND, THICKNESS_FROM_PLIES, BOLTS, TRANSOM, RIVET_EDGE, RIVET_BEARING, AS_BUILT)

@@ -9,6 +9,7 @@ from hullbook.core.rulekit import Quantity, given, named, needed
 
 SHEAR_KEYS = ("shear_flow_n_mm", "shear_force_n")
 
+_PRELIMINARY = "The book allows this estimate for preliminary work only."
 _ULTIMATE = {"polyester": 15, "vinylester": 15, "epoxy": 27, "epoxy-paste": 40}  # Table B.1
 
 # Table B.2: the design shear stress of a web at each glass content.
@@ -37,7 +38,7 @@ def shear_flow(inputs: ShearInputs) -> Quantity:
         return named("q", force * moment / rigidity, "N/mm", "shear flow", clause="B.2")
     hint = "or first_moment_n_mm and rigidity_n_mm2"
     lever = given(inputs, "flange_lever_mm", "h_eq", "height between the flanges' centres", hint=hint)
-    rough = named("q_rough", force / lever, "N/mm", "rough shear flow", clause="B.5")
+    rough = named("q_rough", force / lever, "N/mm", "rough shear flow", clause="B.5", note=_PRELIMINARY)
     return named("q", 1.1 * rough, "N/mm", "shear flow, on the safe side", clause="B.5")
 
 

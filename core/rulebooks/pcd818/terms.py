@@ -24,7 +24,6 @@ from hullbook.core.rulekit import (
     least,
     named,
     needed,
-    plate_thickness,
     plies_of,
     shared,
     total,
@@ -60,6 +59,12 @@ def hull_length(facts: Facts) -> Quantity:
 
 
 def loaded_mass(facts: Facts) -> Quantity:
+    loaded, ready = settings(facts).loaded_mass_kg, facts.design.craft.displacement_kg
+    if loaded and ready and loaded < ready:
+        return Unknown(
+            f"loaded_mass_kg of {settings(facts).place} is less than the craft's displacement_kg, {ready:g}. "
+            "Give the mass fully loaded."
+        )
     return given(settings(facts), "loaded_mass_kg", "m_LDC", "loaded mass", hint="fully loaded, by ISO 8666")
 
 
@@ -101,10 +106,21 @@ def glass_contents(facts: Facts, material: Material) -> list[Quantity]:
     return [given(material, "glass_content", "ψ", "glass content by mass"), *filter(None, [low, high])]
 
 
+def volume_of_laminate(psi: Quantity) -> Quantity:
+    """In mm for each kg/m² of glass."""
+    return 1 / Quantity(2.6) + (1 - psi) / psi / 1.2
+
+
+def drawn_fibre(panel: Panel) -> Quantity:
+    """In a sandwich, that of both skins."""
+    inner = needed(panel.inner_plies, panel, "inner_plies") if panel.core else ()
+    return fibre_in((*needed(panel.plies, panel, "plies"), *inner), "w_d", "dry fibre as drawn")
+
+
 def thickness_at(material: Material, fibre: Quantity, psi: Quantity, symbol: str) -> Quantity:
     if material.fibre != "glass":
         raise OutOfScope(f"The thickness of a laminate of {material.fibre} does not follow from its plies.")
-    volume = fibre / 1000 * (1 / Quantity(2.6) + (1 - psi) / psi / 1.2)
+    volume = fibre / 1000 * volume_of_laminate(psi)
     return named(symbol, volume, "mm", "thickness of the laminate", reading=readings.THICKNESS_FROM_PLIES)
 
 
@@ -118,17 +134,7 @@ def nominal_thickness(facts: Facts, panel: Panel, symbol: str) -> Quantity:
     material = material_of(facts, panel)
     if panel.thickness_mm or material.kind is not MaterialKind.GRP:
         return given(panel, "thickness_mm", symbol, "thickness")
-    fibre = fibre_in(needed(panel.plies, panel, "plies"), "w", "dry fibre of the laminate")
-    return thickness_at(material, fibre, least(*glass_contents(facts, material)), symbol)
-
-
-def built_thickness(facts: Facts, panel: Panel) -> Quantity:
-    """For plating that carries load."""
-    if panel.thickness_mm or material_of(facts, panel).kind is not MaterialKind.GRP:
-        return plate_thickness(facts, panel)
-    gauged = facts.thinnest_reading(panel.name, "t_gauged")
-    laid = thinnest(facts, panel, skin_fibre(facts, panel), "t_laid" if gauged else "t")
-    return named("t", least(laid, gauged), "mm", "thickness as built") if gauged else laid
+    return thickness_at(material, drawn_fibre(panel), least(*glass_contents(facts, material)), symbol)
 
 
 def plating_of(facts: Facts, part: Stiffener | Joint) -> Panel:

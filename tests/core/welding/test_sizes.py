@@ -84,6 +84,9 @@ LIMITS = [
     (PCD, "unwelded-length", CHAIN, "pitch_mm", 210, -1, 150),
     (PCD, "welded-share", CHAIN, "length_mm", 60, 1, 50),
     (PCD, "welded-share", CHAIN | {"member": "beam"}, "length_mm", 48, 1, 40),
+    (PCD, "welded-share", CHAIN | {"member": "bed"}, "length_mm", 60, 1, 50),
+    (PCD, "welded-share", CHAIN | {"member": "beam", "connection": "girder-in-tank"}, "length_mm", 60, 1, 50),
+    (PCD, "throat", t(10) | {"member": "bed", "connection": "face-bar"}, "throat_mm", 3.8, 1),  # 0.7 × 10 × 0.40 + 1
     (PCD, "end-weld-length", CHAIN, "end_length_mm", 75, 1),
     (PCD, "lap-width", LAP | {"connection": "bracket"}, "overlap_mm", 25, 1),
     (PCD, "taper", BUTT | t(4, 7.1), "taper", 3, 1),
@@ -150,6 +153,10 @@ VERDICTS = [
     (PCD, "continuous-weld", {"connection": "bracket"}, "pass"),
     (PCD, "continuous-weld", CHAIN | {"connection": "bracket"}, "fail"),
     (PCD, "continuous-weld", CHAIN | {"wet": True}, "fail"),
+    (PCD, "continuous-weld", CHAIN | {"member": "bed", "connection": "face-bar"}, "fail"),
+    (PCD, "continuous-weld", {"connection": "doubler", "pattern": "single-continuous"}, "pass"),
+    (PCD, "continuous-weld", CHAIN | {"connection": "doubler"}, "fail"),
+    (PCD, "welded-sides", BUTT | {"sides": 1, "backing": "temporary"}, "fail"),
     (PCD, "full-penetration", {"connection": "shaft-bracket"}, "fail"),
     (PCD, "full-penetration", BUTT | {"connection": "shaft-bracket", "joint": "bevelled-tee"}, "pass"),
     (PCD, "doubler-thickness", t(9, 6) | {"connection": "doubler"}, "pass"),
@@ -206,3 +213,15 @@ def test_a_blank_weld_factor_is_an_input():
     weld = fillet(name="W", connection="girder-face-bar", inputs={PCD: {"weld_factor": 0.6}})
     check = workings(boat(weld, rulebooks=[PCD]))[f"{PCD}/W/drawn-throat"].check
     assert check.required == pytest.approx(3.52)  # 0.7 × 6 × 0.6 + 1
+
+
+def test_a_log_entry_cannot_make_a_weld_less_stressed_than_its_schedule():
+    found = workings(boat(fillet(name="W", high_stress=True), rulebooks=[PCD]), made(**CHAIN))
+    assert found[f"{PCD}/W/continuous-weld"].check.verdict == "fail"
+
+
+def test_a_side_web_on_a_tank_takes_the_factor_of_a_tank():
+    web = {"name": "web", "kind": "side-web", "material": "alloy", "tank_head_m": 1}
+    weld = fillet(name="W", member="web", **CHAIN | {"pitch_mm": 240})
+    check = workings(boat(weld, rulebooks=[PCD], stiffeners=[web]))[f"{PCD}/W/drawn-throat"].check
+    assert check.required == pytest.approx(0.7 * 6 * 0.18 * 4 + 1)

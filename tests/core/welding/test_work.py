@@ -148,6 +148,7 @@ def test_only_an_inspected_repair_answers_a_rejection(records, verdict):
         ("gl-2003/W/permanent-backing", [made(**BUTT, backing="permanent")], "fail"),
         ("pcd-818/W/weld-process", [made()], "pass"),
         ("pcd-818/W/weld-process", [made(process="111")], "fail"),
+        ("pcd-818/W/weld-process", [made(process="135")], "fail"),  # active gas, on aluminium
         (
             "pcd-818/W/edge-preparation",
             [made(**BUTT | {"member": "steel-bottom"}, process="121", edges="square", plates_mm=[19, 19])],

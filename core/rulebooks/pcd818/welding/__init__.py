@@ -27,8 +27,8 @@ from hullbook.core.welding.seams import Run, Seam
 
 ONE_SIDE = Reading("pcd-weld-one-side", "C.4.1", "A sign is lost. Plate of up to 2 mm may be butted from one side.")
 
-# By the opening digits of ISO 4063: 111 rod, 12 submerged arc, 13 wire under gas, 14 TIG.
-_USUAL = {MaterialKind.STEEL: ("111", "12"), MaterialKind.ALUMINIUM: ("13", "14")}
+# By the opening digits of ISO 4063: 111 rod, 12 submerged arc, 13 wire under gas (131 to 133 inert), 14 TIG.
+_USUAL = {MaterialKind.STEEL: ("111", "12"), MaterialKind.ALUMINIUM: ("131", "132", "133", "14")}
 _CONSIDERED = {MaterialKind.STEEL: ("13", "14", "15", "52"), MaterialKind.ALUMINIUM: ("43", "52")}
 # The thickest plate for each edge: steel by hand, steel by machine, aluminium.
 _THICKEST = {"square": (6.5, 19, 6), "single-v": (19, 25, 25)}
@@ -78,7 +78,8 @@ def process(facts: Facts, run: Run) -> Outcome:
 def sides(facts: Facts, seam: Seam) -> Outcome | None:
     if seam.joint != "butt":
         return None
-    is_backed = seam.get("backing") and seam.scheduled and seam.scheduled.backing
+    # The bar must be of the plates' own metal, which only one that stays in place is sure to be.
+    is_backed = seam.scheduled and seam.scheduled.backing == seam.get("backing") == "permanent"
     is_thin = seam.thicker <= 2
     required = named(
         "n_min", 1 if is_thin or is_backed else 2, "", "sides to weld", reading=ONE_SIDE if is_thin else None

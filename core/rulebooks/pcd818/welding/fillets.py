@@ -15,6 +15,7 @@ from hullbook.core.rulekit import (
     Panel,
     Quantity,
     Reading,
+    Stiffener,
     Unknown,
     at_least,
     at_most,
@@ -26,6 +27,7 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.welding import common
 from hullbook.core.welding.common import banded, limit
+from hullbook.core.welding.connections import IN_TANKS
 from hullbook.core.welding.kit import THROAT, WeldRules
 from hullbook.core.welding.seams import Seam
 
@@ -64,7 +66,13 @@ _DOUBLE = [name for name, (_, _, is_double) in _FACTORS.items() if is_double]
 _LEAST_THROATS = ((4, 2.0), (5, 2.5), (10, 3.0), (15, 3.5))  # Table C.1
 _IN_THE_HULL = {
     *("bottom", "side", "transom", "keel", "tank", "floor", "frame", "centre-girder", "keelson"),
-    *("bottom-longitudinal", "side-longitudinal", "bottom-web", "side-web"),
+    *("bottom-longitudinal", "side-longitudinal", "bottom-web", "side-web", "engine-girder"),
+    *("corner", "tuck", "fin", "stem", "sternpost"),
+}
+# Table C.2 has a row of its own for the face bar of these.
+_FACE_BARS = {
+    "engine-girder": "engine-foundation",
+    **dict.fromkeys(("side-web", "side-longitudinal", "deck-girder"), "girder-face-bar"),
 }
 
 rules = WeldRules(Level.ADVICE)
@@ -76,8 +84,31 @@ class WeldInputs(BookInputs):
     )
 
 
+def _sort(member: Panel | Stiffener) -> str:
+    return member.zone if isinstance(member, Panel) else member.kind
+
+
+def _with_plating(seam: Seam) -> list[Panel | Stiffener]:
+    plate = seam.design.members.get(getattr(seam.member, "panel", None) or "")
+    return [seam.member, *([plate] if plate else [])]
+
+
+def _is_on_a_tank(seam: Seam) -> bool:
+    return seam.known_connection in IN_TANKS or any(
+        _sort(each) == "tank" or each.tank_head_m or getattr(each, "tank_contents", None)
+        for each in _with_plating(seam)
+    )
+
+
+def _row_of(seam: Seam) -> str | None:
+    connection = seam.known_connection
+    if connection in ("face-bar", "girder-face-bar"):
+        return _FACE_BARS.get(_sort(seam.member), connection)
+    return "girder-in-tank" if connection == "girder-to-plating" and _is_on_a_tank(seam) else connection
+
+
 def _factor(facts: Facts, seam: Seam) -> Quantity:
-    if (connection := seam.known_connection) is None:
+    if (connection := _row_of(seam)) is None:
         return seam.size("connection", "C", "weld factor")
     if row := _FACTORS.get(connection):
         factor = row[seam.material.kind is MaterialKind.ALUMINIUM]
@@ -109,9 +140,12 @@ def throat(facts: Facts, seam: Seam) -> Outcome | None:
 
 @rules.sizes("C.4.5.1", "Weld is double continuous", Measure("continuous-weld"))
 def double_continuous(facts: Facts, seam: Seam) -> Outcome | None:
-    if seam.joint in ("fillet", "lap") and (seam.is_wet or seam.get("high_stress")):
+    if seam.known_connection == "doubler":  # C.1: round its edges, which have one side
+        return holds(not seam.is_intermittent, f"This doubler's weld is {seam.pattern}.") if seam.is_filleted else None
+    is_stressed = seam.is_highly_stressed or _row_of(seam) == "engine-foundation"
+    if seam.joint in ("fillet", "lap") and (seam.is_wet or is_stressed):
         return holds(seam.pattern == "double-continuous", f"This wet or highly stressed weld is {seam.pattern}.")
-    return common.continuous(seam, [*_DOUBLE, "doubler"], both_sides=True)
+    return common.continuous(seam, _DOUBLE, both_sides=True)
 
 
 @rules.sizes("C.4.5.3", "Shaft bracket is welded right through", Measure("full-penetration"))
@@ -136,9 +170,9 @@ def unwelded_length(facts: Facts, seam: Seam) -> Outcome | None:
 def welded_share(facts: Facts, seam: Seam) -> Outcome | None:
     if not seam.is_intermittent:
         return None
-    place = member.zone if isinstance(member := seam.member, Panel) else member.kind
+    in_the_hull = _is_on_a_tank(seam) or any(_sort(each) in _IN_THE_HULL for each in _with_plating(seam))
     share = named("p", 100 * seam.length / seam.pitch, "%", "welded share", reading=WELDED_SHARE)
-    return at_least(share, 50 if place in _IN_THE_HULL else 40)
+    return at_least(share, 50 if in_the_hull else 40)
 
 
 @rules.sizes("C.4.5.4", "Continuous length at a stiffener's ends", Measure("end-weld-length", "mm"))

@@ -19,6 +19,7 @@ CENTRELINE = {"kind": "overlap", "member": "b", "centreline": True}
 RIVETED = {"kind": "riveted", "plates_mm": [3, 4], "rivet_diameter_mm": 4, "rivet_rows": 2, "watertight": True}
 LOADED = RIVETED | {"rivet_pitch_mm": 40, "rivet_shear_mpa": 76, "rivet_stress_mpa": 131}
 TRANSOM = {"zone": "transom", "material": "grp", "core": "core", "plies": [mat(450)], "inner_plies": [mat(450)]}
+TRANSOM |= {"plywood_core": True}
 OUTBOARD = {"outboard": True, "hull_length_m": 6, "waterline_length_m": 5, "engine_power_kw": 50}
 SIDE = {"zone": "side", "material": "grp"}
 PER_GRAM = (1 / 2.6 + 1.25) / 1000
@@ -105,6 +106,7 @@ LEAST = [
     ("overlap", 76 * 5000 * PER_GRAM, key(CENTRELINE, "overlap_mm", BOTTOM | {"thickness_mm": None})),
     ("scarf", 150, key(CENTRELINE, "scarf_mm", BOTTOM)),
     ("glass-weight", 5000, fibre(CENTRELINE, BOTTOM)),
+    ("glass-weight", 5900, fibre(CENTRELINE, BOTTOM | {"core": "foam", "inner_plies": [mat(900)]})),
     ("core-thickness", 45, key(TRANSOM, "core_mm", **OUTBOARD)),  # 42.5 rounds up
     ("core-thickness", 40, key(TRANSOM, "core_mm", **OUTBOARD | {"engine_power_kw": 49})),
     ("inner-skin", 6**0.55, fibre(TRANSOM, name="inner_plies", per=PER_GRAM, **OUTBOARD)),
@@ -185,7 +187,9 @@ def test_what_a_clause_exempts_has_no_check(boat, slug, part, craft):
     assert f"it/{slug}" not in boat(part, **craft)
 
 
-@pytest.mark.parametrize(("part", "power"), [(TRANSOM, 100), (TRANSOM | {"core": "foam"}, 50)])
+@pytest.mark.parametrize(
+    ("part", "power"), [(TRANSOM, 100), (TRANSOM | {"core": "foam"}, 50), (TRANSOM | {"plywood_core": False}, 50)]
+)
 def test_a_transom_beyond_the_formula_has_no_size(boat, part, power):
     found = boat(part | {"core_mm": 99}, **OUTBOARD | {"engine_power_kw": power})["it/core-thickness"]
     assert (found.verdict, found.required, found.blocks) == ("out-of-scope", None, False)
@@ -202,3 +206,25 @@ def test_only_category_d_may_have_a_leaking_deck_joint(boat, tight, category, ve
 def test_a_web_is_the_profile_less_its_flange(boat):
     tee = {"shape": "tee", "height_mm": 100, "web_mm": 5, "flange_width_mm": 50, "flange_mm": 10}
     assert boat(FRAME | {"web_depth_mm": None, "profile": tee, "cut_outs": [HOLE]})["it/cut-out-depth"].required == 45
+
+
+def test_a_core_of_no_named_kind_is_not_taken_for_plywood(boat):
+    found = boat(TRANSOM | {"core_mm": 99, "plywood_core": None}, **OUTBOARD)["it/core-thickness"]
+    assert (found.verdict, "Add plywood_core" in found.reason) == ("pending", True)
+
+
+@pytest.mark.parametrize(("tabbing", "verdict"), [(None, "pending"), ("glued", "pending"), ("plain", "pass")])
+def test_an_epoxy_top_hat_is_its_own_glue_only_if_laminated_in_place(boat, tabbing, verdict):
+    parts, _ = hat(4000, tabbing=tabbing)(50)  # Table 2: 7.33 × 6.54 mm in epoxy, but 83 mm in polyester
+    assert boat(*parts, grp={"resin": "epoxy"})["it/flange-width"].verdict == verdict
+
+
+def test_the_steps_of_textbook_tabbing_are_for_glass(boat):
+    parts, _ = hat(2400, tabbing="textbook")(70)
+    assert boat(*parts, grp={"fibre": "carbon"})["it/tabbing-width"].verdict == "out-of-scope"
+
+
+@pytest.mark.parametrize(("displacement", "verdict"), [(4000, "pass"), (4001, "pending")])
+def test_the_loaded_mass_is_no_less_than_the_displacement(boat, displacement, verdict):
+    parts, _ = keel("oak")(80)
+    assert boat(*parts, displacement_kg=displacement)["it/section-modulus"].verdict == verdict
