@@ -32,7 +32,7 @@ def plate(zone, name="it", own=(), **keys):
 
 def bar(kind, name="it", own=(), **keys):
     size = {} if "profile" in keys or "area_cm2" in keys else {"section_modulus_cm3": 100}
-    return _member(name, own, {"kind": kind, "spacing_mm": 400, "span_m": 1, **size, **keys})
+    return _member(name, own, {"kind": kind, "spacing_mm": 400, "span_m": 1, "bilge_radius_mm": 0, **size, **keys})
 
 
 def design(*parts, hull=GRP, method="calculated", Loa=10, book=(), materials=(), **craft):
@@ -42,7 +42,7 @@ def design(*parts, hull=GRP, method="calculated", Loa=10, book=(), materials=(),
         "series": "Case",
         "revision": "A",
         "rulebooks": ["nbs-1990"],
-        "craft": {"type": "workboat", "extra_deck_load_kn_m2": 0, **sizes, **craft},
+        "craft": {"type": "workboat", "extra_deck_load_kn_m2": 0, "deadrise_deg": 20, **sizes, **craft},
         "rules": {"nbs-1990": {"method": method, "sea_pressure_mpa": 0.1, **dict(book)}},
         "materials": {"hull": hull, **dict(materials)},
         "panels": [part for part in parts if "zone" in part],

@@ -41,9 +41,12 @@ def coupon_set(
     facts: Facts,
     material: str,
     tested: str,
-    by: Literal["lowest-mean", "highest-mean", "lowest-value", "widest", "largest"],
+    by: Literal["lowest-mean", "highest-mean", "lowest-value", "highest-value", "most-astray", "widest", "largest"],
 ) -> Results | None:
-    """The set that is most so. `widest` goes by the range of its values, `largest` by their number."""
+    """The set that is most so.
+
+    `widest` goes by the range of its values, `largest` by their number, `most-astray` by the furthest from their mean.
+    """
     kind = {"lowest-mean": kinds.LOWEST_COUPONS, "highest-mean": kinds.HIGHEST_COUPONS}.get(by)
     found = (
         facts.records.find(kind, material, tested) if kind else facts.records.find(kinds.COUPONS, material, tested, by)

@@ -13,6 +13,8 @@ from hullbook.core.log.ranks import ANY, LAST_RESORT, Rank, earliest, last_logge
 # Further ways to pick the governing set, for books that judge more than its mean.
 _COUPON_RANKINGS: dict[str, Callable[[Sequence[float]], float]] = {
     "lowest-value": min,
+    "highest-value": lambda values: -max(values),
+    "most-astray": lambda values: min(min(values) - fmean(values), fmean(values) - max(values)),
     "widest": lambda values: min(values) - max(values),
     "largest": lambda values: -len(values),
 }

@@ -12,7 +12,7 @@ from hullbook.core.log.envelope import Event, Subject, canonical
 from hullbook.core.log.facts import Candidate, FactStore, Key
 from hullbook.core.log.ranks import ANY, Rank
 
-FOLD_VERSION = 4
+FOLD_VERSION = 5
 """Raise this with any change to what events fold into or to how results are stored. Databases then rebuild."""
 
 _FOR_ALL_DATES = (payloads.YardFounded, payloads.DesignSubmitted, acts.PersonChanged)

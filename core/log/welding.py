@@ -201,7 +201,7 @@ PROCEDURES_WITHDRAWN = Kind("procedure-withdrawal", ProcedureWithdrawn, "yard", 
 APPROVALS = Kind("welding-approval", WeldingApproved, "yard", listed=True)
 WELDER = Kind("welder", WelderQualified, "yard")  # welder
 PROCEDURE = Kind("procedure", ProcedureQualified, "yard")  # procedure
-PENETRANT_TESTED = Kind("penetrant-tested", WeldInspected)
+PENETRANT_TESTED = Kind("penetrant-tested", WeldInspected, listed=True)
 WELD = Kind("weld", AboutWeld)  # weld; any record of it keeps its checks alive
 WELD_RECORDS = Kind("weld-record", AboutWeld, listed=True)  # within a weld
 
@@ -225,4 +225,4 @@ def candidates(event: Event) -> Iterator[tuple[Key, Rank]]:
             yield WELD.key(event.subject, weld), earliest(event)
             yield WELD_RECORDS.within(weld).key(event.subject, own), ANY
             if isinstance(about, WeldInspected) and (about.method, about.result) == ("penetrant", "accepted"):
-                yield PENETRANT_TESTED.key(event.subject), earliest(event)
+                yield PENETRANT_TESTED.key(event.subject, own), ANY

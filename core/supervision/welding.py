@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from hullbook.core.design.materials import METALS
-from hullbook.core.design.members import Zone
+from hullbook.core.design.members import Panel, Zone
 from hullbook.core.design.model import Design
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.outcome import Outcome, holds
@@ -22,6 +22,8 @@ from hullbook.core.welding.seams import Run, Seam, as_drawn, as_made
 
 _NO_LESS = ("throat_mm", "length_mm", "end_length_mm", "sides", "taper", "overlap_mm", "slot_width_mm")
 _SPACED = ("length_mm", "pitch_mm", "end_length_mm")
+_WALLS = ("web_mm", "flange_mm", "width_mm", "diameter_mm")
+_FITTINGS = ("chain-plate", "rudder-plating", "rudder-stock", "shaft-bracket")  # no member describes these
 
 _work = WeldRules()
 
@@ -66,6 +68,19 @@ def _made_as_scheduled(facts: Facts, weld: Weld) -> Outcome:
 @_work.work("", "Weld is within its procedure", Measure("weld-procedure"))
 def _within_its_procedure(facts: Facts, run: Run) -> Outcome | None:
     return cover.procedure_followed(facts, run)[0] if run.get("procedure") else None
+
+
+@_work.sizes("", "Weld's plates are its member's", Measure("weld-plates"))
+def _joins_its_member(facts: Facts, seam: Seam) -> None:
+    """Every book sizes a weld by `plates_mm`, so a slip there would lower all their demands."""
+    member = seam.member
+    sizes = [member.thickness_mm] if isinstance(member, Panel) else [getattr(member.profile, k, None) for k in _WALLS]
+    own = [each for each in sizes if each]
+    if own and seam.known_connection not in _FITTINGS and not set(own) & set(seam.get("plates_mm")):
+        raise Missing(
+            f"Neither of the weld's plates_mm is the {show(own[0])} mm of {member.name}. "
+            "Correct them, or put the weld on the member that it joins."
+        )
 
 
 def _of_each_weld(title: str, measure: Measure, function: RuleFunction[Key]) -> Rule:

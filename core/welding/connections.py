@@ -25,6 +25,7 @@ HIGHLY_STRESSED = ("engine-foundation", "chain-plate", "rudder-stock", "shaft-br
 IN_TANKS = ("tank-boundary", "girder-in-tank")
 TIGHT = ("plating", "keel", "watertight-bulkhead", "tank-boundary", "deck-boundary")
 END_CONNECTIONS = ("bracket", "member-end")
+FLOOR_ENDS = ("floor-to-keel", "floor-to-girder")
 
 
 def usual_connection(member: Panel | Stiffener, joint: str) -> Connection | None:

@@ -1,6 +1,6 @@
 """Whether a certificate, a procedure or the works' approval covered a piece of welding on the yard's day of it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from datetime import date
 from typing import Any
 
@@ -42,8 +42,12 @@ def _judged(
     papers: Sequence[Found[Any]],
     called: Callable[[Any], str],
     withdrawals: Callable[[Any], Sequence[Found[Any]]] = lambda paper: (),
+    by_name: Collection[str] = (),
 ) -> tuple[Outcome, list[Found[Any]]]:
-    """The outcome, and the papers that cover the run. One paper must cover it all: ranges are never pooled."""
+    """The outcome, and the papers that cover the run. One paper must cover it all: ranges are never pooled.
+
+    A paper covers the positions in `by_name` only if it lists them.
+    """
     records = facts.records
     day = records.day(run.work.happened)
     who = f"{run.get('welder')} welded on {day}"
@@ -62,11 +66,15 @@ def _judged(
         return holds(False, f"{who}, but {'; '.join(against)}."), []
     if not run.get("position"):
         covering = [each for each in covering if not each.record.positions] or run.need("position")
+    elif (position := run.get("position")) in by_name:
+        silent, covering = covering[-1], [each for each in covering if each.record.positions]
+        if not covering:
+            raise Missing(f"{who} in position {position}. Log {called(silent.record)} again, with its positions.")
     records.cite(covering[-1])
     return holds(True, f"{who} under {called(covering[-1].record)}."), covering
 
 
-def welder_qualified(facts: Facts, run: Run) -> Outcome:
+def welder_qualified(facts: Facts, run: Run, by_name: Collection[str] = ()) -> Outcome:
     welder, records = run.get("welder"), facts.records
     if not (certificates := records.every(kinds.CERTIFICATES.within(welder))):
         raise Missing(f"{welder} has no certificate on record. Run: hullbook log welder {quoted(welder)}")
@@ -77,15 +85,18 @@ def welder_qualified(facts: Facts, run: Run) -> Outcome:
         certificates,
         lambda each: f"certificate {each.certificate}",
         lambda paper: [each for each in withdrawals if paper.certificate in each.record.certificates],
+        by_name,
     )[0]
 
 
-def procedure_followed(facts: Facts, run: Run) -> tuple[Outcome, list[Found[ProcedureQualified]]]:
+def procedure_followed(
+    facts: Facts, run: Run, by_name: Collection[str] = ()
+) -> tuple[Outcome, list[Found[ProcedureQualified]]]:
     name, records = run.need("procedure"), facts.records
     if not (ranges := records.every(kinds.PROCEDURES.within(name))):
         raise Missing(f"Procedure {name} is not on record. Run: hullbook log procedure {quoted(name)}")
     withdrawals = records.every(kinds.PROCEDURES_WITHDRAWN.within(name))
-    return _judged(facts, run, ranges, lambda _: f"procedure {name}", lambda _: withdrawals)
+    return _judged(facts, run, ranges, lambda _: f"procedure {name}", lambda _: withdrawals, by_name)
 
 
 def works_approved(facts: Facts, run: Run) -> Outcome:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from hullbook.core.design.materials import MaterialKind
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.given import given
 from hullbook.core.engine.outcome import Outcome, at_least, holds
@@ -78,8 +79,11 @@ def strong_enough(facts: Facts, weld: str) -> Outcome | None:
     return at_least(actual, given(seams[0].material, "tensile_mpa", "R_m", "tensile strength assumed, welded"))
 
 
-def penetrant_used(facts: Facts) -> Outcome:
-    if (found := facts.records.find(PENETRANT_TESTED)) is None:
-        command = f"hullbook log inspection {quoted(facts.records.hull)} WELD --method penetrant"
-        raise Missing(f"No weld has passed a penetrant test. Test representative ones, then run: {command}")
-    return holds(True, f"The first to pass was weld {found.record.weld}, {facts.records.by_whom(found)}.")
+def penetrant_used(facts: Facts, metal: MaterialKind) -> Outcome:
+    records = facts.records
+    for found in records.every(PENETRANT_TESTED):
+        if any(seam.material.kind is metal for seam in as_made(facts, found.record.weld)):
+            records.cite(found)
+            return holds(True, f"The first to pass was weld {found.record.weld}, {records.by_whom(found)}.")
+    command = f"hullbook log inspection {quoted(records.hull)} WELD --method penetrant"
+    raise Missing(f"No weld in {metal} has passed a penetrant test. Test representative ones, then run: {command}")

@@ -1,6 +1,6 @@
 """A weld as a rule sees it, whether it comes from the schedule or from the log."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -77,6 +77,10 @@ class Seam:
         return self.pattern in INTERMITTENT
 
     @property
+    def is_spaced(self) -> bool:
+        return self.is_intermittent or self.joint == "slot"
+
+    @property
     def known_connection(self) -> str | None:
         """The schedule has the last word, so that a log entry cannot make a weld less important."""
         drawn = self.scheduled and self.scheduled.connection
@@ -90,13 +94,12 @@ class Seam:
 
     @property
     def is_highly_stressed(self) -> bool:
-        return self._flag("high_stress") or self.known_connection in HIGHLY_STRESSED
+        holds_ballast = isinstance(member := self.member, Stiffener) and member.carries_ballast
+        return self._flag("high_stress") or holds_ballast or self._may_join(HIGHLY_STRESSED)
 
     @property
     def is_wet(self) -> bool:
-        member = self.member
-        of_tank = member.zone is Zone.TANK if isinstance(member, Panel) else member.kind is StiffenerKind.TANK
-        return self._flag("wet") or of_tank or self.known_connection in IN_TANKS
+        return self._flag("wet") or _bounds_a_tank(self.design, self.member) or self._may_join(IN_TANKS)
 
     @property
     def attached(self) -> Quantity:
@@ -133,6 +136,11 @@ class Seam:
     def _flag(self, key: str) -> bool:
         return bool(self.get(key) or getattr(self.scheduled, key, False))
 
+    def _may_join(self, connections: Collection[str]) -> bool:
+        """By the schedule or by the log, so that neither can hide what the other shows."""
+        drawn = as_drawn(self.design, self.scheduled).known_connection if self.scheduled else None
+        return any(each in connections for each in (drawn, self.known_connection, self.get("connection")))
+
     def _plate(self, symbol: str, value: float, meaning: str) -> Quantity:
         return named(symbol, value, "mm", f"thickness of the {meaning}", source=self._source("plates_mm"))
 
@@ -155,6 +163,13 @@ class Run(Seam):
     @property
     def work(self) -> Found[Any]:
         return self.sources["welder"]
+
+
+def _bounds_a_tank(design: Design, member: Panel | Stiffener) -> bool:
+    if isinstance(member, Panel):
+        return bool(member.zone is Zone.TANK or member.tank_head_m or member.tank_contents)
+    on_a_wall = any(each.name == member.panel and _bounds_a_tank(design, each) for each in design.panels)
+    return bool(member.kind is StiffenerKind.TANK or member.tank_head_m or on_a_wall)
 
 
 def as_drawn(design: Design, weld: Weld) -> Seam:

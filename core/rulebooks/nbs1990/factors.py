@@ -2,7 +2,7 @@
 
 from hullbook.core.rulebooks.nbs1990 import readings
 from hullbook.core.rulebooks.nbs1990.inputs import member_inputs, panel_inputs
-from hullbook.core.rulebooks.nbs1990.loads import length
+from hullbook.core.rulebooks.nbs1990.loads import height, length
 from hullbook.core.rulebooks.nbs1990.members import Region, region_of
 from hullbook.core.rulekit import (
     CraftType,
@@ -11,6 +11,7 @@ from hullbook.core.rulekit import (
     Quantity,
     Stiffener,
     StiffenerKind,
+    Unknown,
     clamp,
     given,
     greatest,
@@ -61,7 +62,8 @@ def in_ice_area(facts: Facts, member: Panel | Stiffener) -> bool:
         return False
     if not member_inputs(facts, member).clear_of_ice:
         return True
-    if member.above_waterline_m is not None and abs(member.above_waterline_m) <= 0.3:
+    h = height(facts, member)
+    if not isinstance(h, Unknown) and -0.3 <= h <= 0.3:
         return True
     if region is Region.SIDE:
         return False

@@ -7,6 +7,7 @@ from hullbook.core.rulekit import (
     Craft,
     Facts,
     Member,
+    Missing,
     OutOfScope,
     Quantity,
     Stiffener,
@@ -94,11 +95,14 @@ def _load_factor(facts: Facts, member: Member, key: str, symbol: str, clause: st
 
 
 def _bottom(facts: Facts, member: Member) -> list[Quantity]:
-    deadrise = facts.design.craft.deadrise_deg
-    if deadrise is not None and deadrise < 12 and top_speed(facts) / sqrt(length(facts)) > 6:
-        note = "A fast boat with under 12° of deadrise takes the whole load along its length."
-        return [named("k_l", 1, "", "load factor", clause="C21.1.3", note=note) * sea_pressure(facts)]
-    return [_load_factor(facts, member, "kl", "k_l", "C21 1.3") * sea_pressure(facts)]
+    craft, k_l = facts.design.craft, _load_factor(facts, member, "kl", "k_l", "C21 1.3")
+    if (craft.deadrise_deg or 0) < 12 and top_speed(facts) / sqrt(length(facts)) > 6:
+        if craft.deadrise_deg is not None:
+            note = "A fast boat with under 12° of deadrise takes the whole load along its length."
+            k_l = named("k_l", 1, "", "load factor", clause="C21.1.3", note=note)
+        elif k_l < 1:
+            k_l = given(craft, "deadrise_deg", "β", "deadrise", hint="so fast a boat needs 12° for a kl under 1")
+    return [k_l * sea_pressure(facts)]
 
 
 def _side(facts: Facts, member: Member) -> list[Quantity]:
@@ -118,6 +122,8 @@ def _roof(facts: Facts, member: Member) -> list[Quantity]:
 def _deck(facts: Facts, member: Member) -> list[Quantity]:
     craft = facts.design.craft
     stated = craft.extra_deck_load_kn_m2
+    if stated == 0 and settings(facts).deck_load_kg:
+        raise Missing("The design has a deck_load_kg, but its extra_deck_load_kn_m2 is 0. Give that load per m² too.")
     if stated == 0 or (stated is None and (not craft.is_commercial or settings(facts).deck_load_kg == 0)):
         return _roof(facts, member)
     cargo = given(craft, "extra_deck_load_kn_m2", "q", "gear and cargo on deck", hint="0 if there is none")
@@ -125,7 +131,7 @@ def _deck(facts: Facts, member: Member) -> list[Quantity]:
     return [*_roof(facts, member), 0.08 * g]
 
 
-def _bulkhead(facts: Facts, member: Member) -> list[Quantity]:
+def _tank(member: Member) -> list[Quantity]:
     if member.tank_head_m is None:
         return []
     head = given(member, "tank_head_m", "h_t", "head in the tank")
@@ -139,7 +145,6 @@ _LOADS = {
     Region.WALL: _wall,
     Region.ROOF: _roof,
     Region.DECK: _deck,
-    Region.BULKHEAD: _bulkhead,
 }
 
 
@@ -147,13 +152,15 @@ _LOADS = {
 def pressure(facts: Facts, member: Member, region: Region) -> Quantity:
     """p in N/mm². `region` is usually `region_of(member)`."""
     p_min = named("p_min", 0.003 * length(facts), "MPa", "least load", clause="C21.1.6", reading=readings.LEAST_LOAD)
-    loads = _LOADS[region](facts, member)
+    loads = (_LOADS[region](facts, member) if region is not Region.BULKHEAD else []) + _tank(member)
     return named("p", greatest(*loads, p_min), "MPa", f"design load on the {region}", clause="C21.1")
 
 
 def span(stiffener: Stiffener) -> Quantity:
     """l in mm. That of a transverse frame allows for its camber and the turn of the bilge (C22 14.3, C23 7.4)."""
     straight = 1000 * given(stiffener, "span_m", "l_0", "unsupported length")
+    if stiffener.kind in BOTTOM_FRAMES and stiffener.bilge_radius_mm is None:
+        return straight + given(stiffener, "bilge_radius_mm", "R", "bilge radius", hint="0 at a hard chine")
     if stiffener.kind not in (*BOTTOM_FRAMES, *SIDE_FRAMES) or not (stiffener.camber_mm or stiffener.bilge_radius_mm):
         return named("l", straight, "mm", "span")
     curved = straight

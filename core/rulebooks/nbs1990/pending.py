@@ -1,10 +1,12 @@
-"""The chapters that have no rules."""
+"""The chapters and sections that have no rules."""
 
 from hullbook.core.rulekit import Chapter, Coverage, Section
 
+_NONE = Coverage.NOT_COVERED, "No rules in this release."
+
 CHAPTER = Chapter(
     ledger=[
-        Section(f"C{chapter}", f"Chapter {chapter}", Coverage.NOT_COVERED, "No rules in this release.")
-        for chapter in (*range(2, 18), 25, 29, 31, 32)
+        *(Section(f"C{chapter}", f"Chapter {chapter}", *_NONE) for chapter in (*range(2, 18), 25, 29, 31, 32)),
+        *(Section(f"C30.{number}", f"Fishing boats, section {number}", *_NONE) for number in range(1, 14)),
     ]
 )

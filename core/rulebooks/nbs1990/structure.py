@@ -6,8 +6,16 @@ from typing import NamedTuple
 
 from hullbook.core.rulebooks.nbs1990 import readings
 from hullbook.core.rulebooks.nbs1990.inputs import ID, PanelInputs, Settings, StiffenerInputs
-from hullbook.core.rulebooks.nbs1990.loads import length, simplified_length, top_speed
-from hullbook.core.rulebooks.nbs1990.members import KINDS, Region, has, has_shell_of, method_of
+from hullbook.core.rulebooks.nbs1990.loads import height, length, simplified_length, top_speed
+from hullbook.core.rulebooks.nbs1990.members import (
+    KINDS,
+    Region,
+    built_profile,
+    drives_on_transom,
+    has,
+    has_shell_of,
+    method_of,
+)
 from hullbook.core.rulekit import (
     METALS,
     SECTION_MODULUS,
@@ -31,6 +39,7 @@ from hullbook.core.rulekit import (
     Stage,
     Stiffener,
     StiffenerKind as Kind,
+    Unknown,
     Zone,
     at_least,
     at_most,
@@ -90,6 +99,10 @@ def _tabled_metal(design: Design) -> bool:
     return _tabled(design) and has_shell_of(design, *METALS)
 
 
+def _driven(metal: MaterialKind, design: Design) -> bool:
+    return method_of(design) == "calculated" and has_shell_of(design, metal) and drives_on_transom(design)
+
+
 _PARTS = (
     _Part("bottom", (Zone.BOTTOM,)),
     _Part("side", (Zone.SIDE,)),
@@ -102,6 +115,9 @@ _PARTS = (
     _Part("keel", (Kind.KEEL, Zone.KEEL), lambda design: not _laminated(design)),
     _Part("keel laminate", (Zone.KEEL,), _laminated),
     _Part("stem laminate", (Zone.STEM,), _laminated),
+    _Part("bilge laminate", (Zone.CORNER,), lambda design: _tabled(design) and _laminated(design), "C18.5.1"),
+    _Part("steel transom", (Zone.TRANSOM,), partial(_driven, MaterialKind.STEEL), "C23.8.2"),
+    _Part("aluminium transom", (Zone.TRANSOM,), partial(_driven, MaterialKind.ALUMINIUM), "C24.8.2"),
     _Part(
         "floor",
         (Kind.FLOOR,),
@@ -131,14 +147,31 @@ for _part in _PARTS:
     rules.add(_part.clause, _title, Measure("described"), the_craft, slug=_slug)(partial(part_described, _part))
 
 
+def _unplaced_sides(design: Design) -> list[Panel]:
+    """The metal tables alone do not say how high the bottom reaches."""
+    kinds = (MaterialKind.GRP, *METALS) if method_of(design) == "calculated" else (MaterialKind.GRP,)
+    sides = (each for each in design.panels if each.zone is Zone.SIDE and each.above_waterline_m is None)
+    return [each for each in sides if design.materials[each.material].kind in kinds]
+
+
+@rules.add("C1.4.2", "Side is placed against the waterline", Measure("waterline"), _unplaced_sides)
+def side_is_placed(facts: Facts, panel: Panel) -> None:
+    """A draught may include a keel, so depth less draught raises the doubt but cannot settle it."""
+    if not isinstance(h := height(facts, panel), Unknown) and h < 0:
+        raise Missing(
+            f"Add above_waterline_m to {panel.place} in the design. By below_deck_m its foot is {-h.value:.3g} m under "
+            "the waterline, where the book wants the bottom's thickness."
+        )
+
+
 def slow_enough(facts: Facts, craft: Craft) -> Outcome:
     simplified_length(facts)  # raises for a boat that must be calculated
     return at_most(top_speed(facts), 15)
 
 
-def section_area(stiffener: Stiffener) -> Quantity:
+def section_area(facts: Facts, stiffener: Stiffener) -> Quantity:
     if stiffener.profile:
-        return section_of(stiffener.profile).area
+        return section_of(built_profile(facts, stiffener, stiffener.profile)).area
     return given(stiffener, "area_cm2", "A", "sectional area", hint="or give its profile")
 
 
@@ -148,7 +181,7 @@ def _ice_stems(design: Design) -> list[Stiffener]:
 
 @rules.add("C33.2.1", "Stem profile for ice", Measure("stem-area", "cm2"), _ice_stems)
 def ice_stem(facts: Facts, stem: Stiffener) -> Outcome:
-    return at_least(section_area(stem), named("A_req", 80 * length(facts) / 100, "cm2", "required area"))
+    return at_least(section_area(facts, stem), named("A_req", 80 * length(facts) / 100, "cm2", "required area"))
 
 
 def _structure_if(test: Callable[[Design], bool]) -> Callable[[Design], list[object]]:
@@ -160,7 +193,7 @@ _fishing = _structure_if(lambda design: design.craft.type is CraftType.FISHING_B
 _in_ice = _structure_if(lambda design: design.craft.in_ice)
 
 CHAPTER = Chapter(
-    rules=[*rules, unsized_members("C1.4.2", "height", "stem-area")],
+    rules=[*rules, unsized_members("C1.4.2", "height", "stem-area", "panel-modulus")],
     readings=readings.ALL,
     settings=Settings,
     inputs={Panel: PanelInputs, Stiffener: StiffenerInputs},
@@ -194,6 +227,6 @@ CHAPTER = Chapter(
         Section("C30.14", "Scantling factors for fishing", Coverage.COMPUTED),
         Section("C30.15", "Strengthening for fishing gear", Coverage.ATTESTED),
         Section("C33.1", "The ice area", Coverage.COMPUTED, "Its lower edge, which depends on the light waterline."),
-        Section("C33.2", "Ice strengthening", Coverage.COMPUTED),
+        Section("C33.2", "Ice strengthening", Coverage.COMPUTED, "The propeller shaft, and a wooden boat's lining."),
     ],
 )

@@ -9,6 +9,7 @@ from hullbook.core.rulekit import (
     Item,
     Level,
     Measure,
+    Missing,
     Outcome,
     OutOfScope,
     Quantity,
@@ -28,7 +29,7 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.welding import common, cover
 from hullbook.core.welding.common import banded, if_stated, limit
-from hullbook.core.welding.connections import END_CONNECTIONS, TIGHT
+from hullbook.core.welding.connections import END_CONNECTIONS, FLOOR_ENDS, TIGHT
 from hullbook.core.welding.kit import QUALIFICATION, THROAT, WeldRules, welded_parts
 from hullbook.core.welding.seams import Run, Seam
 
@@ -41,7 +42,11 @@ THINNER = Reading(
 
 # Table 13.4.2: least and greatest g, length, pitch. The last band begins above 9 mm.
 _INTERMITTENT = ((3, 4.5, 25, 100), (5, 6.5, 30, 120), (7, 8.5, 40, 160), (9 + 1e-6, 200, 55, 220))
-_CONTINUOUS = (*TIGHT, *END_CONNECTIONS, "floor-to-keel", "engine-foundation")
+_CONTINUOUS = (*TIGHT, *END_CONNECTIONS, *FLOOR_ENDS, "engine-foundation")
+_OF_STIFFENERS = (
+    *("floor-to-shell", "frame-to-shell", "girder-to-plating", "girder-in-tank"),
+    *("stiffener-to-plating", "unloaded-stiffener"),
+)
 
 rules = WeldRules()
 rules.work("10.2.2", "Welder is licensed", QUALIFICATION)(cover.welder_qualified)
@@ -71,8 +76,12 @@ def continuous(facts: Facts, seam: Seam) -> Outcome | None:
 
 @rules.sizes("13.2.3", "Continuous length at a stiffener's ends", Measure("end-weld-length", "mm"))
 def end_length(facts: Facts, seam: Seam) -> Outcome | None:
-    if not seam.is_intermittent or not isinstance(member := seam.member, Stiffener):
+    if not seam.is_intermittent:
         return None
+    if not isinstance(member := seam.member, Stiffener):
+        if seam.known_connection not in _OF_STIFFENERS:
+            return None
+        raise Missing(f'Weld "{seam.name}" holds a stiffener, whose height counts. Make that stiffener its member.')
     height = given(needed(member.profile, member, "profile"), "height_mm", "h", "height of the stiffener")
     return at_least(seam.size("end_length_mm", "l_e", "end length"), limit("l_min", 1.5 * height, "least end length"))
 

@@ -62,6 +62,16 @@ def test_some_weld_is_penetrant_tested(result, verdict):
     assert checks(nbs(), made(), inspected("penetrant", result), supervised=True)["craft/penetrant"].verdict == verdict
 
 
+def test_a_penetrant_test_of_steel_does_not_stand_for_the_aluminium():
+    found = checks(nbs(), made(member="steel-frame"), inspected("penetrant"), supervised=True)
+    assert found["craft/penetrant"].verdict == "pending"
+
+
+@pytest.mark.parametrize(("member", "verdict"), [("frame", "fail"), ("beam", "pass")])
+def test_no_stiffener_is_riveted_to_the_hull(member, verdict):
+    assert checks(nbs(joints=[{"name": "J", "kind": "riveted", "member": member}]))["J/rivet-place"].verdict == verdict
+
+
 def test_three_books_want_the_metal_traced():
     def verdicts(*records):
         found = [each.check for each in workings(boat(), *records, supervised=True).values()]

@@ -9,6 +9,7 @@ GL, NBS, PRS, PCD = "gl-2003", "nbs-1990", "prs-1996", "pcd-818"
 STEEL = {"member": "steel-frame"}
 BUTT = {"member": "bottom", "joint": "butt", "throat_mm": None}
 STEEL_BUTT = BUTT | {"member": "steel-bottom"}
+TEE = {"joint": "bevelled-tee", "throat_mm": None}
 LAP = {"member": "bottom", "joint": "lap"}
 SLOT = {"joint": "slot", "length_mm": 60, "pitch_mm": 120}
 CHAIN = {"pattern": "chain", "length_mm": 60, "pitch_mm": 120}
@@ -53,6 +54,8 @@ LIMITS = [
     ),
     (NBS, "steel-throat", STEEL, "throat_mm", 3.5, 1),
     (NBS, "steel-unwelded-length", STEEL | CHAIN, "pitch_mm", 120, -1, 60),
+    (NBS, "steel-unwelded-length", STEEL | SLOT, "pitch_mm", 120, -1, 60),
+    (NBS, "aluminium-unwelded-length", SLOT, "pitch_mm", 120, -1, 60),
     (NBS, "aluminium-unwelded-length", CHAIN, "pitch_mm", 120, -1, 60),
     *(
         (PRS, "throat", t(g), "throat_mm", a, 1)
@@ -119,6 +122,9 @@ VERDICTS = [
     (NBS, "steel-edge-preparation", STEEL_BUTT | {"edges": "single-v"}, "pass"),
     (NBS, "steel-double-continuous-weld", {"member": "steel-bed"}, "pass"),
     (NBS, "steel-double-continuous-weld", {"member": "steel-bed", "pattern": "single-continuous"}, "fail"),
+    (NBS, "steel-double-continuous-weld", TEE | {"member": "steel-bed", "sides": 1}, "fail"),
+    (NBS, "steel-double-continuous-weld", TEE | {"member": "steel-bed"}, "pending"),
+    (NBS, "steel-double-continuous-weld", STEEL | CHAIN | {"connection": "floor-to-girder"}, "fail"),
     (NBS, "steel-continuous-weld", STEEL | {"connection": "tank-boundary", "pattern": "single-continuous"}, "pass"),
     (NBS, "steel-continuous-weld", STEEL | CHAIN | {"connection": "tank-boundary"}, "fail"),
     (NBS, "steel-continuous-weld", CHAIN | {"member": "steel-bottom"}, "pending"),
@@ -135,7 +141,9 @@ VERDICTS = [
     (NBS, "aluminium-end-weld", CHAIN | {"end_length_mm": 0}, "fail"),
     (PRS, "continuous-weld", {"connection": "floor-to-keel"}, "pass"),
     (PRS, "continuous-weld", CHAIN | {"connection": "floor-to-keel"}, "fail"),
+    (PRS, "continuous-weld", CHAIN | {"connection": "floor-to-girder"}, "fail"),
     (PRS, "continuous-weld", CHAIN, None),
+    (PRS, "end-weld-length", CHAIN | {"member": "bottom", "connection": "frame-to-shell"}, "pending"),
     (PRS, "continuous-weld", LAP | {"pattern": "single-continuous"}, "fail"),
     (PRS, "edge-preparation", BUTT | t(5), None),
     (PRS, "edge-preparation", BUTT | t(5.1) | {"edges": "square"}, "fail"),
@@ -225,3 +233,22 @@ def test_a_side_web_on_a_tank_takes_the_factor_of_a_tank():
     weld = fillet(name="W", member="web", **CHAIN | {"pitch_mm": 240})
     check = workings(boat(weld, rulebooks=[PCD], stiffeners=[web]))[f"{PCD}/W/drawn-throat"].check
     assert check.required == pytest.approx(0.7 * 6 * 0.18 * 4 + 1)
+
+
+@pytest.mark.parametrize(
+    ("frame", "deck", "slug", "verdict"),
+    [
+        ({}, {}, "sealed-weld", None),
+        ({"tank_head_m": 1}, {}, "sealed-weld", "fail"),
+        ({"panel": "deck"}, {"tank_contents": "water"}, "sealed-weld", "fail"),
+        ({"kind": "floor", "material": "steel"}, {}, "sealed-weld", "fail"),
+        ({"kind": "floor"}, {}, "throat", "pass"),  # 0.15 × 6 × 2 × 1.1 and √(12 / 3)
+        ({"kind": "floor", "carries_ballast": True}, {}, "throat", "fail"),  # 0.5 × 6
+    ],
+)
+def test_the_member_shows_that_a_weld_is_wet_or_highly_stressed(frame, deck, slug, verdict):
+    design = boat(fillet(name="W", throat_mm=2.9, **CHAIN), rulebooks=[GL])
+    design["stiffeners"][0] |= frame
+    design["panels"][1] |= deck
+    found = workings(design).get(f"{GL}/W/drawn-{slug}")
+    assert (found and found.check.verdict) == verdict

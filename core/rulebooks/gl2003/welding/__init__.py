@@ -11,7 +11,8 @@ _ITEMS = (
         "weld-layout",
         "D.C.2",
         Stage.DESIGN,
-        "Seams can be reached and keep their distance, sections change gently, and unlike metals are protected.",
+        "Seams can be reached and keep their distance, sections change gently, unlike metals are protected, and the "
+        "schedule marks each weld that is wet or highly stressed.",
     ),
     ("member-joints", "D.C.4", Stage.DESIGN, "Joints of floors, frames, beams and the rudder stock follow the book."),
     (
@@ -58,13 +59,14 @@ CHAPTER = Chapter(
             "D.C.3",
             "Weld shapes and sizes",
             Coverage.COMPUTED,
-            "Groove forms to DIN, and any extra throat that aluminium or stainless steel may need.",
+            "Groove forms to DIN, the fillets that make up for an unwelded root, and any extra throat that aluminium "
+            "or stainless steel may need.",
         ),
         Section("D.C.4", "Joints between particular members", Coverage.ATTESTED),
         Section("D.D.1", "Edge preparation and fit-up", Coverage.ATTESTED),
         Section("D.D.2", "Tack welds and temporary attachments", Coverage.ATTESTED),
         Section("D.D.3", "Shelter and preheat for welding", Coverage.MEASURED, "Welds logged with no temperature."),
-        Section("D.D.4", "Position and order of welding", Coverage.MEASURED),
+        Section("D.D.4", "Position and order of welding", Coverage.MEASURED, "Ordinary welds logged with no position."),
         Section("D.D.5", "Weld quality and repairs", Coverage.MEASURED),
         Section("D.D.6", "Weld inspection", Coverage.MEASURED),
     ],

@@ -8,6 +8,8 @@ from hullbook.core.rulekit import (
     OutOfScope,
     Quantity,
     Reading,
+    Stiffener,
+    StiffenerKind as Kind,
     at_least,
     at_most,
     greatest,
@@ -39,12 +41,14 @@ READINGS = [TABLE_GAP, BOTH_MINIMA, INTERMITTENT_FACTOR, UNWELDED]
 
 _THROATS = ((5, 2.5), (10, 3.0), (15, 3.5))
 _BEND_FACTORS = ((4, 1), (8, 1.5), (12, 2), (24, 3))
+_IN_BILGE = (Kind.FLOOR, Kind.CENTRE_GIRDER, Kind.KEELSON, Kind.KEEL)
 
 rules = WeldRules()
 
 
-def _is_spaced(seam: Seam) -> bool:
-    return seam.is_intermittent or seam.joint == "slot"
+def _is_steel_in_the_bilge(seam: Seam) -> bool:
+    member = seam.member
+    return seam.metal == "steel" and isinstance(member, Stiffener) and member.kind in _IN_BILGE
 
 
 def _tabled_throat(seam: Seam) -> Quantity:
@@ -59,14 +63,14 @@ def _tabled_throat(seam: Seam) -> Quantity:
 def _required_throat(seam: Seam) -> Quantity:
     t = seam.thinner
     demands = [named("a_min", sqrt((seam.attached + seam.base) / 3), "mm", "least throat", clause="D.C.3.5")]
-    if _is_spaced(seam):
+    if seam.is_spaced:
         spaced = 0.15 * t * seam.pitch / seam.length * 1.1
         demands.append(named("a_u", spaced, "mm", "intermittent throat", clause="D.C.3.8", reading=INTERMITTENT_FACTOR))
     else:
         demands.append(_tabled_throat(seam))
     if seam.is_highly_stressed:
         demands.append(named("a_r", 0.5 * t, "mm", "reinforced throat", clause="D.C.3.6"))
-    return limit("a_req", greatest(*demands), "required throat", None if _is_spaced(seam) else BOTH_MINIMA)
+    return limit("a_req", greatest(*demands), "required throat", None if seam.is_spaced else BOTH_MINIMA)
 
 
 @rules.sizes("D.C.3.4", "Fillet throat", THROAT)
@@ -84,7 +88,7 @@ def greatest_throat(facts: Facts, seam: Seam) -> Outcome | None:
     if not seam.is_filleted or seam.get("throat_mm") is None:
         return None
     most = limit("a_max", 0.7 * seam.thinner, "greatest throat")
-    if not _is_spaced(seam) and (required := _required_throat(seam)) > most:
+    if not seam.is_spaced and (required := _required_throat(seam)) > most:
         raise OutOfScope(
             f"The book wants a throat of at least {required.value:.3g} mm and at most {most.value:.3g} mm here. "
             "A surveyor must settle that."
@@ -94,20 +98,18 @@ def greatest_throat(facts: Facts, seam: Seam) -> Outcome | None:
 
 @rules.sizes("D.C.3.5", "Intermittent throat against the table", Measure("tabled-throat", "mm"), level=Level.ADVICE)
 def no_thinner_than_continuous(facts: Facts, seam: Seam) -> Outcome | None:
-    return at_least(seam.throat, _tabled_throat(seam)) if _is_spaced(seam) else None
+    return at_least(seam.throat, _tabled_throat(seam)) if seam.is_spaced else None
 
 
 @rules.sizes("D.C.3.7", "Length of intermittent welds", Measure("weld-length", "mm"))
 def weld_length(facts: Facts, seam: Seam) -> Outcome | None:
-    return at_least(seam.length, limit("l_min", 10 * seam.thinner, "shortest weld")) if _is_spaced(seam) else None
+    return at_least(seam.length, limit("l_min", 10 * seam.thinner, "shortest weld")) if seam.is_spaced else None
 
 
 @rules.sizes("D.C.3.7", "Gap between intermittent welds", Measure("unwelded-length", "mm"))
 def unwelded_length(facts: Facts, seam: Seam) -> Outcome | None:
     reading = UNWELDED if seam.pattern == "staggered" else None
-    return (
-        at_most(seam.unwelded, limit("e_max", 25 * seam.thinner, "longest gap", reading)) if _is_spaced(seam) else None
-    )
+    return at_most(seam.unwelded, limit("e_max", 25 * seam.thinner, "longest gap", reading)) if seam.is_spaced else None
 
 
 @rules.sizes("D.C.3.7", "Length of scallops", Measure("scallop-length", "mm"))
@@ -119,7 +121,11 @@ def scallop_length(facts: Facts, seam: Seam) -> Outcome | None:
 
 @rules.sizes("D.C.3.3", "Fillet is sealed where water gathers", Measure("sealed-weld"))
 def sealed(facts: Facts, seam: Seam) -> Outcome | None:
-    if seam.joint not in ("fillet", "lap") or not seam.is_wet or seam.material.stainless:
+    if (
+        seam.joint not in ("fillet", "lap")
+        or seam.material.stainless
+        or not (seam.is_wet or _is_steel_in_the_bilge(seam))
+    ):
         return None
     is_sealed = seam.pattern == "double-continuous" or (seam.pattern == "chain" and seam.get("scallop_length_mm"))
     return holds(bool(is_sealed), f"The weld is {seam.pattern}, where it must close both sides or go round scallops.")

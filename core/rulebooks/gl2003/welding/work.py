@@ -1,6 +1,7 @@
 """Annex D, B and D: who may weld, by what procedure, and in what conditions."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from hullbook.core.rulekit import Facts, Measure, Missing, Outcome, Reading, holds, named, needed
 from hullbook.core.welding import cover, inspection
@@ -17,10 +18,11 @@ PROCEDURE_TESTS = Reading(
 
 # ISO 4063: rod electrodes, gas-shielded wire, and submerged arc, for which the surveyor's test welds will do.
 _PROVEN = ("111", "13", "12")
+_DOWNWARD = ("PG", "PJ")
 
 rules = WeldRules()
 rules.work("D.B.1.1", "Works are approved for this welding", Measure("welding-approval"))(cover.works_approved)
-rules.work("D.B.2.1", "Welder is qualified", QUALIFICATION)(cover.welder_qualified)
+rules.work("D.B.2.1", "Welder is qualified", QUALIFICATION)(partial(cover.welder_qualified, by_name=_DOWNWARD))
 rules.work("D.D.6.1", "Weld has had its visual check", Measure("visual-check"))(inspection.seen)
 
 
@@ -31,7 +33,7 @@ def _calls_for_a_test(run: Run) -> Iterator[str]:
         yield "higher-strength steel"
     if not run.get("process").startswith(_PROVEN):
         yield f"process {run.get('process')}"
-    if run.get("position") in ("PG", "PJ"):
+    if run.get("position") in _DOWNWARD:
         yield "downward welding"
     if run.get("backing"):
         yield "welding on backing"
@@ -39,7 +41,7 @@ def _calls_for_a_test(run: Run) -> Iterator[str]:
 
 @rules.work("D.B.3.1", "Procedure is approved", Measure("approved-procedure"))
 def approved_procedure(facts: Facts, run: Run) -> Outcome:
-    outcome, covering = cover.procedure_followed(facts, run)
+    outcome, covering = cover.procedure_followed(facts, run, _DOWNWARD)
     if not covering or not (cases := " and ".join(_calls_for_a_test(run))):
         return outcome
     if not (tested := [each for each in covering if each.record.test_report]):
@@ -60,7 +62,7 @@ def cold(facts: Facts, run: Run) -> Outcome | None:
 def not_downwards(facts: Facts, run: Run) -> Outcome | None:
     if not run.is_highly_stressed:
         return None
-    return holds(run.need("position") not in ("PG", "PJ"), f"Welded in position {run.get('position')}.")
+    return holds(run.need("position") not in _DOWNWARD, f"Welded in position {run.get('position')}.")
 
 
 @rules.work("D.D.5.4", "Permanent backing is in the approved schedule", Measure("permanent-backing"))

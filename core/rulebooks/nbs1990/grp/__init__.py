@@ -3,7 +3,7 @@
 from hullbook.core.rulebooks.nbs1990.grp import coupons, details, gauging, plating, sandwich, simplified, stiffening
 from hullbook.core.rulebooks.nbs1990.grp.laminate import CALCULATED, TABLED
 from hullbook.core.rulebooks.nbs1990.members import where
-from hullbook.core.rulekit import Chapter, Coverage, Design, Item, Section, Stage, StiffenerKind as Kind
+from hullbook.core.rulekit import Chapter, Coverage, Design, Item, Section, Stage, StiffenerKind as Kind, Zone
 
 
 def _ballast(design: Design) -> list[object]:
@@ -28,6 +28,7 @@ _TABLED_ITEMS = (
     ),
     ("shop", "C18.3", "The shop held an even 18 °C or more, free of draught, sun and grinding", TABLED.members),
     ("finish", "C18.4", "The laminate is sound, cured and not discoloured, and coated wherever wet", TABLED.members),
+    ("extents", "C18.5.1", "The bottom laminate reaches the load waterline", TABLED.panels(Zone.BOTTOM, Zone.SIDE)),
     ("plywood", "C18.5.4", "Plywood bulkheads are of a waterproof grade", simplified.plywood_bulkheads),
 )
 _CALCULATED_ITEMS = (
@@ -133,7 +134,12 @@ LEDGER = [
     Section("C22.19", "Ballast keel", _ATTESTED),
     Section("C22.20", "Cleats", _ATTESTED),
     Section("C22.21", "Fastened joints", _COMPUTED, "Washers and screws are attested, as a design does not size them."),
-    Section("C26.12", "The finished laminate", Coverage.MEASURED, "Where on a panel the points were taken."),
+    Section(
+        "C26.12",
+        "The finished laminate",
+        Coverage.MEASURED,
+        "Where on a panel the points were taken, and the glass content of a bottom with no plies or no gauging.",
+    ),
 ]
 
 CHAPTER = Chapter(

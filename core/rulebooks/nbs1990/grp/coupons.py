@@ -54,7 +54,7 @@ for _prop in PROPERTIES:
 def _glass_sets(facts: Facts, material: Material) -> list[Results]:
     """The sets that can hold an extreme."""
     found = partial(coupon_set, facts, material.name, "glass-content")
-    sets = (found("lowest-value"), found("lowest-mean"), found("highest-mean"), found("widest"), found("largest"))
+    sets = (found("lowest-value"), found("highest-value"), found("most-astray"))
     return list(dict.fromkeys(each for each in sets if each))
 
 

@@ -124,9 +124,14 @@ _bottoms = where(ANY_GRP.panels(Zone.BOTTOM), lambda _, panel: panel.plies and n
 
 @rules.add("C26.12.6", "Glass content from thickness", Measure("gauged-glass-content"), _bottoms, kind="measured")
 def content_from_thickness(facts: Facts, panel: Panel) -> Outcome | None:
-    gauged, plies = gauging_set(facts, panel.name, "largest"), plies_of(facts, panel)
-    if gauged is None or len(gauged.values) < POINTS or not plies:
+    sets = gauging_set(facts, panel.name, "lowest-mean"), gauging_set(facts, panel.name, "largest")
+    full = [each for each in sets if each and len(each.values) >= POINTS]
+    if not full or not (plies := plies_of(facts, panel)):
         return None
-    G = glass_in(plies)
-    resin = greatest(RESIN_DENSITY * (1000 * _mean(facts, panel, gauged) - G / GLASS_DENSITY), 0)
+    outcomes = [_content(glass_in(plies), _mean(facts, panel, each)) for each in full]
+    return next((each for each in outcomes if each.verdict == "fail"), outcomes[0])
+
+
+def _content(G: Quantity, t: Quantity) -> Outcome:
+    resin = greatest(RESIN_DENSITY * (1000 * t - G / GLASS_DENSITY), 0)
     return between(named("Ψ_t", G / (G + resin), "", "glass content", reading=readings.PLY_THICKNESS), 0.27, 0.45)

@@ -70,9 +70,11 @@ for _clause, _title, _kinds in _ROWS:
 
 @rules.add("C22.14.4", "Side frame section modulus", SECTION_MODULUS, CALCULATED.stiffeners(*SIDE_FRAMES))
 def side_frame(facts: Facts, frame: Stiffener) -> Outcome:
+    bottom = [each for each in facts.design.stiffeners if each.kind in BOTTOM_FRAMES]
+    alike = [each for each in bottom if (each.kind is Kind.BOTTOM_WEB) == (frame.kind is Kind.SIDE_WEB)]
     below = [
         named(f"W({each.name})", _by_formula(facts, frame, each), "mm3", "modulus required in the bottom")
-        for each in nearest(frame, [each for each in facts.design.stiffeners if each.kind in BOTTOM_FRAMES])
+        for each in nearest(frame, alike or bottom)
     ] or [Unknown('A side frame follows the bottom frame. Add a stiffener with kind = "floor" or "bottom-web".')]
     own = named("W_s", _by_formula(facts, frame, frame), "mm3", "modulus for its own span", reading=readings.SIDE_FRAME)
     return at_least(actual_modulus(facts, frame), service_modulus(facts, frame, greatest(0.4 * greatest(*below), own)))

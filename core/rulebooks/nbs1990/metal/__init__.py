@@ -74,7 +74,10 @@ def _calculated_ledger(chapter: str, unchecked: dict[int, str]) -> list[Section]
         "Transom and engine bed",
         "Deckhouses and reinforcement",
     )
-    unchecked = {8: "What a transom drive needs beyond the bottom's thickness."} | unchecked
+    unchecked = {
+        3: "That the stem has a profile, for which the book gives no size.",
+        8: "What a transom drive needs beyond the bottom's thickness.",
+    } | unchecked
     return [
         Section(f"{chapter}.{number}", title, Coverage.COMPUTED, unchecked.get(number, ""))
         for number, title in enumerate(titles, 1)

@@ -24,6 +24,7 @@ from hullbook.core.rulebooks.nbs1990.members import (
     region_of,
     where,
 )
+from hullbook.core.rulebooks.nbs1990.metal.materials import working_yield
 from hullbook.core.rulebooks.nbs1990.metal.profiles import actual_modulus
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
@@ -45,7 +46,6 @@ from hullbook.core.rulekit import (
     named,
     plate_thickness,
     sqrt,
-    yield_strength,
 )
 
 
@@ -79,9 +79,7 @@ def _least_thickness(metal: _Metal, facts: Facts, region: Region, f1: Quantity) 
 def _thickness(metal: _Metal, facts: Facts, panel: Panel, region: Region, like: Panel) -> Quantity:
     """For the metal of `panel`, with the size and load of `like`."""
     clause = f"{metal.chapter}.2"
-    f1 = named(
-        "f1", sqrt(metal.basic_yield / yield_strength(facts, panel, "σ_0.2")), "", "material factor", clause=clause
-    )
+    f1 = named("f1", sqrt(metal.basic_yield / working_yield(facts, panel)), "", "material factor", clause=clause)
     f = f1 * aspect_factor(like) * curvature_factor(like, 0.8, 0.85)
     f = named("f", f * width_factor(facts, like) if metal is _ALUMINIUM else f, "", "correction", clause=clause)
     doubt = readings.STEEL_BOTTOM if metal is _STEEL and region is Region.BOTTOM else None
@@ -125,7 +123,7 @@ def keel_profile(metal: _Metal, facts: Facts, keel: Stiffener) -> Outcome:
 
 
 def _modulus_factor(metal: _Metal, facts: Facts, stiffener: Stiffener) -> Quantity:
-    f_w = metal.basic_yield / yield_strength(facts, stiffener, "σ_0.2")
+    f_w = metal.basic_yield / working_yield(facts, stiffener)
     return named("f_w", f_w, "", "material factor", clause=f"{metal.chapter}.2")
 
 

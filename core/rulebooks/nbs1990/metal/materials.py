@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from hullbook.core.rulebooks.nbs1990.members import Built
+from hullbook.core.rulebooks.nbs1990.members import Built, material_of
 from hullbook.core.rulekit import (
     Facts,
     Material,
@@ -13,11 +13,13 @@ from hullbook.core.rulekit import (
     Outcome,
     Quantity,
     Rules,
+    Unknown,
     at_least,
     at_most,
     certified_content,
     elongation,
     greatest,
+    least,
     named,
     tensile_strength,
     yield_strength,
@@ -37,6 +39,18 @@ _MINIMA = (
     ("C20.2.1", Built(MaterialKind.ALUMINIUM, "simplified"), {"yield-strength": 170}),
     ("C23.1.1", Built(MaterialKind.STEEL, "calculated"), _STEEL),
 )
+
+
+def working_yield(facts: Facts, member: Member) -> Quantity:
+    """For f1 and f_w. An alloy's stated welded value stands while the metal is as strong as the design assumed."""
+    material, stated = material_of(facts, member), yield_strength(facts, member, "σ_0.2")
+    if material.kind is not MaterialKind.ALUMINIUM:
+        return stated
+    parent = yield_strength(facts, member, "σ_0.2,parent", parent=True)
+    if isinstance(parent, Unknown) or (material.parent_yield_mpa and parent >= material.parent_yield_mpa):
+        return stated
+    kept = tensile_strength(facts, member, "σ_B,welded") / tensile_strength(facts, member, "σ_B", parent=True)
+    return least(stated, named("σ_0.2,welded", parent * kept, "MPa", "welded yield of this metal", clause="C24.2.1"))
 
 
 def metal_reaches(name: str, minimum: float, facts: Facts, material: Material) -> Outcome:

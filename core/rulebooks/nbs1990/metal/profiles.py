@@ -1,6 +1,6 @@
 """C23 7.1 and C24 7.1: the section modulus that a metal stiffener has."""
 
-from hullbook.core.rulebooks.nbs1990.members import material_of
+from hullbook.core.rulebooks.nbs1990.members import built_profile, material_of
 from hullbook.core.rulekit import (
     Facts,
     OutOfScope,
@@ -29,4 +29,5 @@ def actual_modulus(facts: Facts, stiffener: Stiffener) -> Quantity:
     width = 20 * t
     if stiffener.kind is not StiffenerKind.KEEL:
         width = least(width, given(stiffener, "spacing_mm", "s", "spacing"))
-    return section_of(stiffener.profile, (named("b_e", width, "mm", "effective width of plating"), t)).modulus
+    flange = named("b_e", width, "mm", "effective width of plating"), t
+    return section_of(built_profile(facts, stiffener, stiffener.profile), flange).modulus

@@ -32,6 +32,7 @@ from hullbook.core.rulekit import (
     at_most,
     given,
     holds,
+    least,
     named,
     needed,
     plate_thickness,
@@ -120,9 +121,12 @@ def _profile(stiffener: Stiffener) -> Profile:
     return needed(stiffener.profile, stiffener, "profile", hint="the table gives sizes for this member")
 
 
-def _web(profile: Profile) -> Quantity:
+def _web(facts: Facts, stiffener: Stiffener) -> Quantity:
+    """As drawn, or as gauged where that is less."""
+    profile, gauged = _profile(stiffener), facts.thinnest_reading(stiffener.name, "t_w,gauged")
     key = {"rectangle": "width_mm", "round-bar": "diameter_mm"}.get(profile.shape, "web_mm")
-    return given(profile, key, "t_w", "thickness of the profile")
+    drawn = given(profile, key, "t_w", "thickness of the profile")
+    return least(drawn, gauged) if gauged else drawn
 
 
 def plating(table: _Table, facts: Facts, panel: Panel) -> Outcome:
@@ -156,7 +160,7 @@ def modulus(table: _Table, facts: Facts, stiffener: Stiffener) -> Outcome:
     if outcome.verdict != "pass" and profile and profile.height_mm and profile.web_mm:
         h = _tabled(facts, bar.height, "h_tab", "mm", readings.BAR_OR_MODULUS)
         t = _tabled(facts, bar.thickness, "t_tab", "mm")
-        if h <= profile.height_mm and t <= profile.web_mm:
+        if h <= profile.height_mm and t <= _web(facts, stiffener):
             return holds(True, f"The profile is at least the table's bar of {h.value:.4g} by {t.value:.3g} mm.", h, t)
     return outcome
 
@@ -167,12 +171,12 @@ def beam_span(table: _Table, facts: Facts, beam: Stiffener) -> Outcome:
 
 def keel_area(table: _Table, facts: Facts, keel: Stiffener) -> Outcome:
     doubt = readings.STEEL_BAR_KEEL if (table.kind, keel.kind) == (MaterialKind.STEEL, Kind.KEEL) else None
-    return at_least(section_area(keel), _tabled(facts, table.keel_area[keel.kind], "A_req", "cm2", doubt))
+    return at_least(section_area(facts, keel), _tabled(facts, table.keel_area[keel.kind], "A_req", "cm2", doubt))
 
 
 def keel_thickness(table: _Table, facts: Facts, keel: Stiffener) -> Outcome:
     required = _tabled(facts, table.keel_thickness[keel.kind], "t_req", "mm")
-    return at_least(_web(_profile(keel)), required)
+    return at_least(_web(facts, keel), required)
 
 
 def keelson(table: _Table, facts: Facts, stiffener: Stiffener) -> Outcome:
@@ -194,7 +198,7 @@ def floor_thickness(table: _Table, facts: Facts, floor: Stiffener) -> Outcome:
     else:
         hint = "the table is garbled above 8 m, so agree it with the surveyor: 4.5 or more"
         required = given(settings(facts), "steel_floor_mm", "t_req", "agreed floor thickness", hint=hint)
-    return at_least(_web(_profile(floor)), required)
+    return at_least(_web(facts, floor), required)
 
 
 def floor_flange(key: str, table: _Table, facts: Facts, floor: Stiffener) -> Outcome | None:

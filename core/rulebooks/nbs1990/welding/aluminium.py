@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from hullbook.core.rulebooks.nbs1990.members import KINDS, Region
 from hullbook.core.rulekit import (
     BookInputs,
     Craft,
@@ -21,6 +22,7 @@ from hullbook.core.rulekit import (
     Quantity,
     Rules,
     Stiffener,
+    StiffenerKind as Kind,
     Zone,
     at_least,
     at_most,
@@ -39,6 +41,7 @@ from hullbook.core.welding.seams import Run, Seam
 
 _ALUMINIUM = MaterialKind.ALUMINIUM
 _HULL = (Zone.BOTTOM, Zone.SIDE, Zone.TRANSOM, Zone.CORNER, Zone.KEEL, Zone.TUCK, Zone.FIN, Zone.STEM)
+_ON_HULL = (*KINDS[Region.BOTTOM], *KINDS[Region.SIDE], Kind.KEEL, Kind.STEM, Kind.STERNPOST)
 _THICKNESSES = (1.0, 1.5, 3.0, 4.5, 6.0, 9.0)
 _BEND_FACTORS = {
     "AlMg2.5-02": (0, 0, 0, 1, 1, 1.5),
@@ -122,7 +125,7 @@ def continuous(facts: Facts, seam: Seam) -> Outcome | None:
 
 @rules.sizes("C28.6.6", "Gap between intermittent welds", Measure("unwelded-length", "mm"))
 def unwelded_length(facts: Facts, seam: Seam) -> Outcome | None:
-    return at_most(seam.unwelded, seam.length) if seam.is_intermittent else None
+    return at_most(seam.unwelded, seam.length) if seam.is_spaced else None
 
 
 @rules.sizes("C28.6.6", "Intermittent weld ends in a continuous one", Measure("end-weld"))
@@ -140,7 +143,7 @@ def _welded_craft(design: Design) -> list[Craft]:
     "C28.6.8", "Welds are penetrant tested", Measure("penetrant"), _welded_craft, kind="measured", hulls_only=True
 )
 def penetrant(facts: Facts, craft: Craft) -> Outcome:
-    return inspection.penetrant_used(facts)
+    return inspection.penetrant_used(facts, _ALUMINIUM)
 
 
 def joints_of(design: Design, kind: JointKind = JointKind.RIVETED) -> list[Joint]:
@@ -161,7 +164,11 @@ def _plates(joint: Joint) -> list[Quantity]:
 @building.add("C28.7.1", "Rivets are clear of the hull plating", Measure("rivet-place"), joints_of)
 def rivet_place(facts: Facts, joint: Joint) -> Outcome:
     member = facts.design.members[needed(joint.member, joint, "member")]
-    return holds(not (isinstance(member, Panel) and member.zone in _HULL), f"The rivets are in {member.name}.")
+    if isinstance(member, Panel):
+        return holds(member.zone not in _HULL, f"The rivets are in {member.name}.")
+    plate = facts.design.members.get(member.panel or "")
+    on_hull = plate.zone in _HULL if isinstance(plate, Panel) else member.kind in _ON_HULL
+    return holds(not on_hull, f"The rivets hold {member.name}, which is {'on' if on_hull else 'off'} the hull plating.")
 
 
 @building.add("C28.7.3", "Rivet diameter", Measure("rivet-diameter", "mm"), joints_of)

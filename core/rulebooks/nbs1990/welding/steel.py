@@ -19,7 +19,7 @@ from hullbook.core.rulekit import (
     named,
 )
 from hullbook.core.welding import common, cover, inspection
-from hullbook.core.welding.connections import END_CONNECTIONS, TIGHT
+from hullbook.core.welding.connections import END_CONNECTIONS, FLOOR_ENDS, TIGHT
 from hullbook.core.welding.kit import QUALIFICATION, THROAT, WeldRules
 from hullbook.core.welding.seams import Run, Seam
 
@@ -28,6 +28,8 @@ APPROVED_WELDER = Reading(
     "C27.4.1",
     "The chapter wants professional welding and names no test. A certificate that covers the work is taken as proof.",
 )
+
+_DOUBLE = ("engine-foundation", *END_CONNECTIONS, *FLOOR_ENDS)
 
 plates = Rules()
 rules = WeldRules(metal=MaterialKind.STEEL)
@@ -63,7 +65,9 @@ def edges(facts: Facts, seam: Seam) -> Outcome | None:
 
 @rules.sizes("C27.4.5", "Weld is double continuous", Measure("double-continuous-weld"))
 def double_continuous(facts: Facts, seam: Seam) -> Outcome | None:
-    return common.continuous(seam, ("engine-foundation", *END_CONNECTIONS), both_sides=True)
+    if seam.joint == "bevelled-tee" and seam.get("sides") != 2 and seam.connection in _DOUBLE:
+        return at_least(seam.size("sides", "n", "sides welded", ""), 2)
+    return common.continuous(seam, _DOUBLE, both_sides=True)
 
 
 @rules.sizes("C27.4.6", "Weld is continuous", Measure("continuous-weld"))
@@ -74,7 +78,7 @@ def continuous(facts: Facts, seam: Seam) -> Outcome | None:
 @rules.sizes("C27.4.7", "Gap between intermittent welds", Measure("unwelded-length", "mm"))
 def unwelded_length(facts: Facts, seam: Seam) -> Outcome | None:
     """Then the two sides together are also as long as one continuous weld."""
-    return at_most(seam.unwelded, seam.length) if seam.pattern in ("chain", "staggered") else None
+    return at_most(seam.unwelded, seam.length) if seam.is_spaced and seam.pattern != "single-intermittent" else None
 
 
 @rules.sizes("C27.4.8", "One-sided intermittent weld carries no load", Measure("one-sided-weld"))

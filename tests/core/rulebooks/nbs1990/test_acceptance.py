@@ -83,6 +83,9 @@ def test_a_claim_waits_for_tests_and_sets_the_floor():
         ([(0.42, 0.451)], "fail", "pass"),
         ([(0.30, 0.30, 0.30, 0.36)], "pass", "fail"),
         ([(0.30, 0.31), (0.38, 0.39)], "pass", "fail"),
+        # The culprit is in neither the richest, the leanest, the widest nor the largest set.
+        ([(0.43, 0.43, 0.43), (0.39, 0.455), (0.376, 0.445)], "fail", "pass"),
+        ([(0.35,) * 6, (0.33, 0.33, 0.33, 0.33, 0.385), (0.31, 0.37)], "pass", "fail"),
     ],
 )
 def test_glass_content(sets, limits, spread):
@@ -162,3 +165,9 @@ def test_the_bottoms_glass_content_follows_from_its_thickness(content, verdict):
     t = 6 * (1 / 2.6 + (1 - content) / content / 1.2)
     check = with_readings([t] * 20, plies=[mat(600, 10)])["it/gauged-glass-content"]
     assert (check.actual, check.verdict) == (pytest.approx(content), verdict)
+
+
+def test_a_thinner_second_gauging_counts_for_the_glass_content():
+    thick, thin = (6 * (1 / 2.6 + (1 - content) / content / 1.2) for content in (0.3, 0.46))
+    check = with_readings([thick] * 21, [thin] * 20, plies=[mat(600, 10)])["it/gauged-glass-content"]
+    assert (check.actual, check.verdict) == (pytest.approx(0.46), "fail")

@@ -237,3 +237,14 @@ def test_the_skins_and_limits_of_such_a_transom():
 def test_edge_distance(kind, key, e):
     joint = {"name": "it", "kind": kind, key: 8}
     assert_limit("edge-distance", e, lambda size: boat(plate("side", "side"), joint | {"edge_distance_mm": size}))
+
+
+def test_a_side_web_follows_the_bottom_web_and_not_a_nearer_floor():
+    found = boat(bar("side-web"), bar("floor", "floor"), bar("bottom-web", "web", span_m=3, position_m=5.2))
+    assert found["it/section-modulus"].required == pytest.approx(0.4 * 0.69 * 400 * BOTTOM * 9)
+
+
+def test_a_sandwich_bulkhead_is_sized():
+    found = cored("bulkhead")
+    assert found["it/panel-modulus"].required == pytest.approx(0.725 * LEAST * 640)
+    assert "it/scope" not in found

@@ -4,11 +4,12 @@ from functools import partial
 from math import sqrt
 
 import pytest
-from nordic import BOTTOM, DECK, GRP, LEAST, SIDE, STEEL, assert_limit, bar, boat, design, plate
+from nordic import ALUMINIUM, BOTTOM, DECK, GRP, LEAST, SIDE, STEEL, assert_limit, bar, boat, design, plate
 
 from hullbook.core.design.parse import parse_design
 from hullbook.core.errors import Refusal
 from hullbook.core.library import installed_books
+from hullbook.core.rulebooks.nbs1990 import BOOK
 from support import toml
 
 steel = partial(boat, hull=STEEL)
@@ -41,6 +42,9 @@ PER_LOAD = {
         ("deck-beam", {}, {"extra_deck_load_kn_m2": 9.81}, 0.08),
         ("deckhouse-beam", {}, {"extra_deck_load_kn_m2": 9.81}, DECK),
         ("tank", {"tank_head_m": 4}, {}, 0.03924),
+        ("deck-beam", {"tank_head_m": 4}, {}, 0.03924),
+        ("floor", {}, {"deadrise_deg": None, "speed_kn": 18.9}, BOTTOM),
+        ("floor", {"own": {"kl": 1}}, {"deadrise_deg": None, "speed_kn": 19}, 0.1),
     ],
 )
 def test_loads(kind, keys, changes, p):
@@ -55,6 +59,8 @@ def test_loads(kind, keys, changes, p):
         (bar("frame", own={"kt": None}), {}, "kt"),
         (bar("frame", above_waterline_m=None), {}, "above_waterline_m"),
         (bar("deck-beam"), {"extra_deck_load_kn_m2": None}, "extra_deck_load_kn_m2"),
+        (bar("floor"), {"deadrise_deg": None, "speed_kn": 19}, "deadrise_deg"),
+        (bar("floor", bilge_radius_mm=None), {}, "bilge_radius_mm"),
         (bar("keel"), {"lightweight_kg": None}, "lightweight_kg"),
         (bar("floor"), {"method": None}, "method"),
         (plate("side"), {"method": None}, "method"),
@@ -77,6 +83,27 @@ def test_a_slow_boat_is_sized_for_ten_knots():
 
 def test_a_side_below_the_waterline_is_sized_as_bottom():
     assert steel(plate("side", above_waterline_m=-0.1))["it/thickness"].required == pytest.approx(19.6 * sqrt(BOTTOM))
+
+
+@pytest.mark.parametrize(
+    ("below_deck", "changes", "is_doubted"),
+    [
+        (0.7, {"hull": STEEL}, False),
+        (0.71, {"hull": STEEL}, True),
+        (0.71, {"method": "simplified"}, True),
+        (0.71, {"hull": STEEL, "method": "simplified"}, False),
+    ],
+)
+def test_a_side_that_may_reach_under_water_waits_for_its_height(below_deck, changes, is_doubted):
+    """The deck edge is 1.6 - 0.9 = 0.7 m above the waterline."""
+    side = plate("side", above_waterline_m=None, below_deck_m=below_deck)
+    check = boat(side, depth_m=1.6, draught_m=0.9, **changes).get("it/waterline")
+    assert (check and check.verdict) == ("pending" if is_doubted else None)
+
+
+@pytest.mark.parametrize(("kg", "verdict"), [(0, "pass"), (2000, "pending")])
+def test_a_deck_approved_for_cargo_is_not_sized_for_none(kg, verdict):
+    assert steel(plate("deck"), book={"deck_load_kg": kg})["it/thickness"].verdict == verdict
 
 
 def test_camber_shortens_a_frame_and_the_bilge_lengthens_it():
@@ -112,11 +139,12 @@ def test_fishing_and_ice(hull, zone, kind, fishing, iced):
         ("floor", {"above_waterline_m": -0.8, "position_m": 7.9}, BOTTOM),
         ("floor", {"above_waterline_m": -0.8, "position_m": 8}, 1.5 * BOTTOM),
         ("frame", {"above_waterline_m": 0.28}, 1.5 * SIDE),
+        ("frame", {"above_waterline_m": None, "below_deck_m": 0.42}, 1.5 * SIDE),
         ("frame", {"above_waterline_m": 0.56}, 0.05),
     ],
 )
 def test_a_design_cannot_clear_what_plainly_lies_in_the_ice(kind, keys, p):
-    found = steel(bar(kind, own={"clear_of_ice": True}, **keys), in_ice=True)
+    found = steel(bar(kind, own={"clear_of_ice": True}, **keys), in_ice=True, depth_m=1.6, draught_m=0.9)
     assert found["it/section-modulus"].required == pytest.approx(PER_LOAD[kind] * p)
 
 
@@ -151,6 +179,25 @@ def test_required_parts_are_pending(parts, changes, lacking):
     hull = [each for each in boat(*parts, **changes).values() if each.clause.startswith(("C1.4", "C33"))]
     found = {each.id.rpartition("/")[2]: each.verdict for each in hull if each.quantity == "described"}
     assert found == dict.fromkeys(lacking.split(), "pending")
+
+
+@pytest.mark.parametrize(
+    ("slug", "zone", "changes"),
+    [
+        ("bilge-laminate", "corner", {"method": "simplified"}),
+        ("steel-transom", "transom", {"hull": STEEL, "outboard": True}),
+        ("aluminium-transom", "transom", {"hull": ALUMINIUM, "book": {"stern_drive": True}}),
+    ],
+)
+def test_a_part_with_a_heavier_size_cannot_be_left_out(slug, zone, changes):
+    assert boat(plate("bottom"), **changes)[f"craft/{slug}"].verdict == "pending"
+    assert f"craft/{slug}" not in boat(plate("bottom"), plate(zone, "part"), **changes)
+
+
+def test_the_ledger_owns_up_to_the_rest_of_the_fishing_and_ice_chapters():
+    ledger = {each.clause: each for each in BOOK.ledger}
+    assert {ledger[f"C30.{number}"].coverage for number in range(1, 14)} == {"not-covered"}
+    assert "shaft" in ledger["C33.2"].unchecked
 
 
 @pytest.mark.parametrize("method", ["simplified", "calculated"])

@@ -125,3 +125,19 @@ def test_a_profile_takes_twenty_thicknesses_of_plating(height, web, t, W):
 )
 def test_alloy_limits(chemistry, slug, verdict):
     assert aluminium(plate("side"), evidence=heat("aluminium", chemistry=chemistry))[f"it/{slug}"].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("parent", "certified", "welded"),
+    [
+        ({"parent_yield_mpa": 235}, 235, 208),
+        ({"parent_yield_mpa": 235}, 215, 215 * 275 / 310),
+        ({"parent_yield_mpa": None}, 215, 215 * 275 / 310),
+    ],
+)
+def test_a_weaker_heat_lowers_the_welded_yield_in_proportion(parent, certified, welded):
+    """5083 H32 of Table 24.1, by the formula of C24 2.1."""
+    alloy = ALUMINIUM | {"yield_mpa": 208} | parent
+    build = partial(boat, hull=alloy, evidence=heat("aluminium", yield_mpa=certified, tensile_mpa=310))
+    assert build(plate("bottom"))["it/thickness"].required == pytest.approx(sqrt(170 / welded) * T_BOTTOM)
+    assert build(bar("floor"))["it/section-modulus"].required == pytest.approx(170 / welded * 2.4 * 40 * BOTTOM)

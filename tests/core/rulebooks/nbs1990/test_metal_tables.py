@@ -151,3 +151,18 @@ def test_the_parent_alloy_has_a_check_of_its_own(parent, verdict):
 def test_evidence_counts_against_a_tabled_hull():
     found = aluminium(plate("bottom"), evidence=[*heat("aluminium", yield_mpa=160), gauged("it", 12, 5)])
     assert (found["hull/yield-strength"].actual, found["it/thickness"].actual) == (160, 5)
+
+
+@pytest.mark.parametrize(
+    ("kind", "slug", "profile", "web", "actual"),
+    [
+        ("floor", "thickness", tee(web_mm=5), 4.9, 4.9),
+        ("keel", "section-area", {"shape": "flat-bar", "height_mm": 100, "web_mm": 18}, 17.9, 17.9),
+        # 90 by 6 on 4.5 mm plate is 13.5 cm³ in the readings. The table wants 22, or 90 by 8.
+        ("frame", "section-modulus", {"shape": "flat-bar", "height_mm": 90, "web_mm": 8}, 6, 13.5),
+    ],
+)
+def test_a_web_counts_as_gauged(kind, slug, profile, web, actual):
+    parts = bar(kind, profile=profile, panel="shell"), plate("bottom", "shell", thickness_mm=4.5)
+    drawn, built = (aluminium(*parts, Loa=8, evidence=each)[f"it/{slug}"] for each in ([], [gauged("it", web)]))
+    assert (drawn.verdict, built.verdict, built.actual) == ("pass", "fail", pytest.approx(actual, abs=0.05))
