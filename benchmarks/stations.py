@@ -19,6 +19,7 @@ from speed import A_SET, coupons
 from hullbook.yard import Yard
 
 HULLS, SECONDS = 20, 10
+_PATIENCE_S = 120  # for a station that has died
 FORK = multiprocessing.get_context("fork")
 
 Work = Callable[[Callable[[Callable[[], object]], None]], None]
@@ -37,11 +38,11 @@ def peer(settings: dict[str, str], repeat: Callable[[Callable[[], object]], None
 def waits(work: Work, stations: int) -> list[float]:
     """The seconds that each record took, with so many processes recording as fast as they can."""
     ready: Barrier = FORK.Barrier(stations)
-    answers = FORK.SimpleQueue()
+    answers = FORK.Queue()
 
     def repeat(act: Callable[[], object]) -> None:
         act()
-        ready.wait()
+        ready.wait(_PATIENCE_S)
         end, times = perf_counter() + SECONDS, []
         while perf_counter() < end:
             times.append(timed(act))
@@ -50,7 +51,7 @@ def waits(work: Work, stations: int) -> list[float]:
     processes = [FORK.Process(target=work, args=[repeat]) for _ in range(stations)]
     for each in processes:
         each.start()
-    found = [seconds for _ in processes for seconds in answers.get()]
+    found = [seconds for _ in processes for seconds in answers.get(timeout=_PATIENCE_S)]
     for each in processes:
         each.join()
     return found
@@ -60,7 +61,8 @@ def main() -> None:
     with LocalPostgres() as server, TemporaryDirectory() as folder:
         url, settings = server.url(server.new_database()), server.for_eventsourcing(server.new_database())
         build(url, HULLS, Path(folder))
-        EventStore(settings).close()  # makes its tables
+        EventStore(settings).close()
+        settings["CREATE_TABLE"] = "no"  # or eight that start at once collide over its functions
         print("| Stations | Records a second | Median wait | 99 in 100 within | The peer's rate |")
         print("| --- | --- | --- | --- | --- |")
         for stations in (1, 8):
