@@ -38,6 +38,7 @@ from hullbook.core.engine.rule import (
 from hullbook.core.engine.sections import SectionProperties, least_inertia, section_of
 from hullbook.core.engine.verdict import Level
 from hullbook.core.evidence.metals import (
+    built_profile,
     certified_content,
     elongation,
     plate_thickness,
@@ -48,7 +49,6 @@ from hullbook.core.evidence.plies import plies_of
 from hullbook.core.evidence.results import Results, coupon_set, gauging_set
 from hullbook.core.evidence.trials import highest_reading, lowest_reading
 from hullbook.core.log.stages import Stage
-from hullbook.core.supervision.common import is_extended
 from hullbook.core.supervision.heats import mill_certificates
 from hullbook.core.supervision.prototype import prototype_tests
 from hullbook.core.supervision.sampling import control_panel, picked_for_tests
@@ -103,6 +103,7 @@ __all__ = [
     "at_most",
     "between",
     "bound",
+    "built_profile",
     "certified_content",
     "chapters_in",
     "clamp",
@@ -114,7 +115,6 @@ __all__ = [
     "greatest",
     "highest_reading",
     "holds",
-    "is_extended",
     "least",
     "least_inertia",
     "lowest_reading",

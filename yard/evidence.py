@@ -36,7 +36,7 @@ def coupons(design: Design, material: str, tested: str, values: Values, note: st
 
 
 def gauging(design: Design, member: str, values: Values, note: str, confirm: bool) -> ThicknessGauged:
-    member, known = normal(member), [each.name for each in design.gauged_members()]
+    member, known = normal(member), design.gauged_members
     if member not in known:
         raise Refusal(
             f'{_named(design)} has no panel "{member}" to gauge, nor such a metal profile. {choices(member, known)}',

@@ -174,6 +174,11 @@ class Profile(Table):
     def place(self) -> str:
         return "the stiffener's profile"
 
+    @property
+    def web_key(self) -> str:
+        """The key of the thickness that a gauge would read."""
+        return {"rectangle": "width_mm", "round-bar": "diameter_mm"}.get(self.shape, "web_mm")
+
 
 class Stiffener(Member):
     kind: StiffenerKind = Field(description="What it is")

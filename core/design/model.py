@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from hullbook.core.design.craft import Ballast, Craft
 from hullbook.core.design.materials import METALS, Material, MaterialKind
-from hullbook.core.design.members import Joint, Panel, Stiffener
+from hullbook.core.design.members import Joint, Panel, Stiffener, StiffenerKind, Zone
 from hullbook.core.design.table import Part, Table
 from hullbook.core.errors import choices
 from hullbook.core.systems.welds import WeldSchedule
@@ -47,10 +47,20 @@ class Design(WeldSchedule):
     def is_made_of(self, member: Panel | Stiffener, kind: MaterialKind) -> bool:
         return self.materials[member.material].kind is kind
 
-    def gauged_members(self) -> list[Panel | Stiffener]:
+    def bounds_tank(self, member: Panel | Stiffener) -> bool:
+        """A stiffener also does if the panel that it names does."""
+        if isinstance(member, Panel):
+            return bool(member.zone is Zone.TANK or member.tank_head_m or member.tank_contents)
+        on_a_wall = any(each.name == member.panel and self.bounds_tank(each) for each in self.panels)
+        return bool(member.kind is StiffenerKind.TANK or member.tank_head_m or on_a_wall)
+
+    @cached_property
+    def gauged_members(self) -> dict[str, Panel | Stiffener]:
         """Those whose thickness can be gauged: panels, and the webs of metal profiles."""
         webs = (each for each in self.stiffeners if each.profile and each.profile.web_mm)
-        return [*self.panels, *(each for each in webs if self.materials[each.material].kind in METALS)]
+        metal = (each for each in webs if self.materials[each.material].kind in METALS)
+        gauged: list[Panel | Stiffener] = [*self.panels, *metal]
+        return {each.name: each for each in gauged}
 
     def __hash__(self) -> int:
         return hash((self.series, self.revision))

@@ -1,7 +1,7 @@
 """A metal member as built: the weakest of what the design assumed, its heats' certificates and the hull's coupons."""
 
 from hullbook.core.design.materials import Material, MaterialKind
-from hullbook.core.design.members import Member, Panel
+from hullbook.core.design.members import Member, Panel, Profile, Stiffener
 from hullbook.core.engine.facts import Facts, shared
 from hullbook.core.engine.given import given
 from hullbook.core.engine.quantity import Quantity, least, named
@@ -82,3 +82,9 @@ def plate_thickness(facts: Facts, panel: Panel, symbol: str = "t") -> Quantity:
         return given(panel, "thickness_mm", symbol, "thickness")
     nominal = given(panel, "thickness_mm", f"{symbol}_nom", "nominal thickness")
     return named(symbol, least(nominal, gauged), "mm", "thickness as built")
+
+
+def built_profile(facts: Facts, stiffener: Stiffener, drawn: Profile) -> Profile:
+    """`drawn` itself, unless the web is gauged thinner."""
+    gauged, web = facts.thinnest_reading(stiffener.name, "t_gauged"), getattr(drawn, drawn.web_key)
+    return drawn.model_copy(update={drawn.web_key: gauged.value}) if gauged and web and gauged < web else drawn

@@ -87,7 +87,7 @@ def _heat_is_as_strong(facts: Facts, key: Key) -> Outcome | None:
 
 
 def _plates(design: Design) -> list[Panel | Stiffener]:
-    return [each for each in design.gauged_members() if design.materials[each.material].kind in METALS]
+    return [each for each in design.gauged_members.values() if design.materials[each.material].kind in METALS]
 
 
 def _as_thick_as_drawn(facts: Facts, member: Panel | Stiffener) -> Outcome | None:

@@ -69,8 +69,8 @@ def _coupons_belong(facts: Facts, key: Key) -> None:
 
 def _gauging_belongs(facts: Facts, key: Key) -> None:
     def panel(design: Design) -> list[object]:
-        member = design.members.get(key.name)
-        return [member, design.materials[member.material]] if member and member in design.gauged_members() else []
+        member = design.gauged_members.get(key.name)
+        return [member, design.materials[member.material]] if member else []
 
     _belongs(facts, facts.records.find(kinds.THINNEST_GAUGING, key.name), "panel", panel)
 

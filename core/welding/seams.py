@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from hullbook.core.design.materials import METALS, Material
-from hullbook.core.design.members import Panel, Stiffener, StiffenerKind, Zone
+from hullbook.core.design.members import Panel, Stiffener
 from hullbook.core.design.model import Design
 from hullbook.core.engine.facts import Facts, shared
 from hullbook.core.engine.quantity import Missing, Quantity, Unknown, named
@@ -99,7 +99,7 @@ class Seam:
 
     @property
     def is_wet(self) -> bool:
-        return self._flag("wet") or _bounds_a_tank(self.design, self.member) or self._may_join(IN_TANKS)
+        return self._flag("wet") or self.design.bounds_tank(self.member) or self._may_join(IN_TANKS)
 
     @property
     def attached(self) -> Quantity:
@@ -163,13 +163,6 @@ class Run(Seam):
     @property
     def work(self) -> Found[Any]:
         return self.sources["welder"]
-
-
-def _bounds_a_tank(design: Design, member: Panel | Stiffener) -> bool:
-    if isinstance(member, Panel):
-        return bool(member.zone is Zone.TANK or member.tank_head_m or member.tank_contents)
-    on_a_wall = any(each.name == member.panel and _bounds_a_tank(design, each) for each in design.panels)
-    return bool(member.kind is StiffenerKind.TANK or member.tank_head_m or on_a_wall)
 
 
 def as_drawn(design: Design, weld: Weld) -> Seam:

@@ -9,7 +9,7 @@ from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.records import Records
 from hullbook.core.errors import Refusal
 from hullbook.core.laminating import mouldings as rules_view
-from hullbook.core.laminating.climate import HOUR, REACH, UNITS, Channel, Point
+from hullbook.core.laminating.climate import HOUR, REACH, UNITS, Channel, Point, second_of
 from hullbook.core.laminating.figures import OF_LAY_UP
 from hullbook.core.laminating.kit import COLDEST, HUMIDITY, WARMEST, laminated_panels, mouldings_of
 from hullbook.core.log.envelope import YARD
@@ -128,7 +128,7 @@ def _batch_row(facts: Facts, store: FactStore, line: Moulding, name: str) -> Row
 def _chart(moulding: rules_view.Moulding, channel: Channel, checks: Sequence[Check]) -> charts.Chart | None:
     """From the first ply until a day after the last, or until it left for a cure. A gap breaks the line."""
     start, end = moulding.start, moulding.after(_HOURS_AFTER)
-    end = min([end, *(max(moulding.end, round(each.record.start.timestamp())) for each in moulding.cures())])
+    end = min([end, *(max(moulding.end, second_of(each.record.start)) for each in moulding.cures())])
     points = [each for each in moulding.climate(start, end, channel).points if start <= each.second <= end]
     if not points:
         return None

@@ -13,7 +13,6 @@ from hullbook.core.rulekit import (
     MaterialKind,
     Member,
     Panel,
-    Profile,
     Stiffener,
     StiffenerKind as Kind,
     Zone,
@@ -75,14 +74,6 @@ def region_of(member: Panel | Stiffener) -> Region:
 
 def material_of(facts: Facts, member: Member) -> Material:
     return facts.design.materials[member.material]
-
-
-def built_profile(facts: Facts, stiffener: Stiffener, drawn: Profile) -> Profile:
-    """With its web as gauged, where that is thinner."""
-    gauged = facts.thinnest_reading(stiffener.name, "t_w,gauged")
-    if gauged and drawn.web_mm and gauged < drawn.web_mm:
-        return drawn.model_copy(update={"web_mm": gauged.value})
-    return drawn
 
 
 def has(design: Design, *sorts: Zone | Kind) -> bool:

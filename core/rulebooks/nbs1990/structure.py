@@ -10,7 +10,6 @@ from hullbook.core.rulebooks.nbs1990.loads import height, length, simplified_len
 from hullbook.core.rulebooks.nbs1990.members import (
     KINDS,
     Region,
-    built_profile,
     drives_on_transom,
     has,
     has_shell_of,
@@ -43,6 +42,7 @@ from hullbook.core.rulekit import (
     Zone,
     at_least,
     at_most,
+    built_profile,
     given,
     named,
     section_of,

@@ -6,6 +6,7 @@ from hullbook.core.rulekit import (
     Profile,
     Quantity,
     Stiffener,
+    built_profile,
     given,
     greatest,
     named,
@@ -43,8 +44,9 @@ def modulus_of(facts: Facts, stiffener: Stiffener, plating: Plating | None = Non
         return given(stiffener, "section_modulus_cm3", "SM", "section modulus", hint="or a profile")
     if profile.shape == "top-hat":
         return _top_hat(facts, stiffener, profile, plating)
-    gauged = facts.thinnest_reading(stiffener.name, "t_gauged")
-    if not (gauged and profile.web_mm and gauged < profile.web_mm):
-        return section_of(profile, plating).modulus
-    modulus = section_of(profile.model_copy(update={"web_mm": gauged.value}), plating).modulus
-    return named("SM", modulus, "cm3", "section modulus", note=f"The web is taken as gauged, {gauged.value:g} mm.")
+    built = built_profile(facts, stiffener, profile)
+    modulus = section_of(built, plating).modulus
+    if built is profile:
+        return modulus
+    note = f"The web is taken as gauged, {getattr(built, built.web_key):g} mm."
+    return named("SM", modulus, "cm3", "section modulus", note=note)

@@ -6,7 +6,7 @@ from hullbook.core.rulebooks.prs1996.framing import clear_span
 from hullbook.core.rulebooks.prs1996.inputs import settings, stiffener_inputs
 from hullbook.core.rulebooks.prs1996.loads import Load, head
 from hullbook.core.rulebooks.prs1996.members import ANY, material_of, stiffeners
-from hullbook.core.rulebooks.prs1996.metal.profiles import built_profile
+from hullbook.core.rulebooks.prs1996.metal.profiles import solid_profile
 from hullbook.core.rulekit import (
     METALS,
     Chapter,
@@ -27,6 +27,7 @@ from hullbook.core.rulekit import (
     StiffenerKind,
     at_least,
     at_most,
+    built_profile,
     given,
     holds,
     least,
@@ -80,13 +81,13 @@ def _load(facts: Facts, pillar: Stiffener) -> Quantity:
 
 def _area(facts: Facts, pillar: Stiffener) -> Quantity:
     if pillar.profile:
-        return section_of(built_profile(facts, pillar)).area
+        return section_of(built_profile(facts, pillar, solid_profile(pillar))).area
     return given(pillar, "area_cm2", "A", "sectional area", hint="or give its profile")
 
 
 def _slenderness(facts: Facts, pillar: Stiffener) -> Quantity:
     if pillar.profile:
-        inertia = least_inertia(built_profile(facts, pillar))
+        inertia = least_inertia(built_profile(facts, pillar, solid_profile(pillar)))
     else:
         inertia = given(pillar, "inertia_cm4", "I", "least inertia")
     radius = named("i", 10 * sqrt(inertia / _area(facts, pillar)), "mm", "radius of inertia")

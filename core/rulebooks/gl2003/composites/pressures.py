@@ -2,7 +2,7 @@
 
 from hullbook.core.rulebooks.gl2003.composites import readings
 from hullbook.core.rulebooks.gl2003.composites.inputs import panel_inputs, settings
-from hullbook.core.rulebooks.gl2003.composites.subjects import is_on_a_tank, own_load, sort_of
+from hullbook.core.rulebooks.gl2003.composites.subjects import own_load, sort_of
 from hullbook.core.rulebooks.gl2003.loads import shell_area, with_working_load
 from hullbook.core.rulebooks.gl2003.scope import category, displacement, length, speed, waterline_length
 from hullbook.core.rulebooks.gl2003.tables import spacing, span
@@ -187,6 +187,6 @@ def design_pressure(facts: Facts, member: Panel | Stiffener) -> Quantity:
     """The greatest of the loads that a member takes: its own, the bottom's where it is wet, and a tank's."""
     length(facts)  # raises for a craft outside the book
     own = own_load(member)
-    takes = {"bottom": own == "side" and _is_wet(facts, member), "tank": is_on_a_tank(facts.design, member)}
+    takes = {"bottom": own == "side" and _is_wet(facts, member), "tank": facts.design.bounds_tank(member)}
     loads = (pressure(facts, member) for load, pressure in _PRESSURES.items() if load == own or takes.get(load))
     return with_add_on(facts, greatest(*loads))

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from hullbook.core.rulebooks.gl2003.subjects import bounds_tank, is_basic_grp, laminated, states
+from hullbook.core.rulebooks.gl2003.subjects import is_basic_grp, laminated, states
 from hullbook.core.rulekit import Design, Material, Panel, Stiffener, StiffenerKind as Kind, Zone
 
 Load = Literal["bottom", "side", "deck", "bulkhead", "tank"]
@@ -30,13 +30,6 @@ def own_load(member: Panel | Stiffener) -> Load | None:
     """None for what the book gives no pressure, such as a pillar or a bulwark."""
     sort = sort_of(member)
     return next((load for load, sorts in _BEARERS.items() if any(sort is each for each in sorts)), None)
-
-
-def is_on_a_tank(design: Design, member: Panel | Stiffener) -> bool:
-    if isinstance(member, Panel):
-        return bounds_tank(member)
-    on_a_wall = any(each.name == member.panel and bounds_tank(each) for each in design.panels)
-    return on_a_wall or member.kind is Kind.TANK or bool(member.tank_head_m)
 
 
 def analysed(design: Design) -> list[Panel | Stiffener]:

@@ -3,6 +3,7 @@
 from hullbook.core.laminating import common
 from hullbook.core.laminating.kit import COLDEST_STORE, WARMEST_STORE, ShopRules
 from hullbook.core.laminating.mouldings import Batch, Moulding
+from hullbook.core.rulebooks.gl2003.subjects import bounds_tank
 from hullbook.core.rulekit import Measure, Outcome, Quantity, at_least, at_most, greatest, least, named
 
 rules = ShopRules()
@@ -11,7 +12,7 @@ _KEPT_COOL = (*common.RESINS, "hardener")
 
 
 def _most_filler(moulding: Moulding) -> Quantity:
-    if any(panel.tank_contents or panel.tank_head_m or panel.zone == "tank" for panel, _ in moulding.skins()):
+    if any(bounds_tank(panel) for panel, _ in moulding.skins()):
         return named("f_max", 0, "%", "filler allowed in the wall of a tank")
     book = named("f_max", 12, "%", "filler that the book allows")
     return least(*dict.fromkeys([book, *moulding.makers("filler-max-percent", book)]))

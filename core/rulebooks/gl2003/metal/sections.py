@@ -16,6 +16,7 @@ from hullbook.core.rulekit import (
     Stiffener,
     Unknown,
     at_least,
+    built_profile,
     given,
     greatest,
     least,
@@ -30,8 +31,6 @@ CM3 = SECTION_MODULUS.unit
 TableModulus = Callable[[Facts, Stiffener], Quantity]
 """The section modulus that a table asks of a stiffener in ordinary hull steel, for a pleasure craft."""
 
-_THICKNESS_KEY = {"rectangle": "width_mm", "round-bar": "diameter_mm"}
-
 
 def size(stiffener: Stiffener, key: str, symbol: str, meaning: str) -> Quantity:
     if stiffener.profile is None:
@@ -44,12 +43,8 @@ def height(stiffener: Stiffener) -> Quantity:
     return size(stiffener, "diameter_mm" if is_round else "height_mm", "h", f"height of {stiffener.name}")
 
 
-def _thickness_key(profile: Profile | None) -> str:
-    return _THICKNESS_KEY.get(profile.shape, "web_mm") if profile else "web_mm"
-
-
 def drawn_web(stiffener: Stiffener) -> Quantity:
-    return size(stiffener, _thickness_key(stiffener.profile), "t_w", "thickness of the web")
+    return size(stiffener, stiffener.profile.web_key if stiffener.profile else "web_mm", "t_w", "thickness of the web")
 
 
 def web(facts: Facts, stiffener: Stiffener) -> Quantity:
@@ -60,10 +55,8 @@ def web(facts: Facts, stiffener: Stiffener) -> Quantity:
 
 def as_gauged(facts: Facts, stiffener: Stiffener, profile: Profile) -> tuple[Profile, str]:
     """The profile with its web as built, and a note if that is thinner than drawn."""
-    key, gauged = _thickness_key(profile), facts.thinnest_reading(stiffener.name, "t_gauged")
-    if gauged is None or getattr(profile, key) is None or gauged >= getattr(profile, key):
-        return profile, ""
-    return profile.model_copy(update={key: gauged.value}), f"The web is taken as gauged, {gauged.value:g} mm."
+    built = built_profile(facts, stiffener, profile)
+    return built, "" if built is profile else f"The web is taken as gauged, {getattr(built, built.web_key):g} mm."
 
 
 @shared

@@ -1,6 +1,6 @@
 """C23 7.1 and C24 7.1: the section modulus that a metal stiffener has."""
 
-from hullbook.core.rulebooks.nbs1990.members import built_profile, material_of
+from hullbook.core.rulebooks.nbs1990.members import material_of
 from hullbook.core.rulekit import (
     Facts,
     OutOfScope,
@@ -9,6 +9,7 @@ from hullbook.core.rulekit import (
     Stiffener,
     StiffenerKind,
     Unknown,
+    built_profile,
     given,
     least,
     named,

@@ -124,8 +124,7 @@ def _profile(stiffener: Stiffener) -> Profile:
 def _web(facts: Facts, stiffener: Stiffener) -> Quantity:
     """As drawn, or as gauged where that is less."""
     profile, gauged = _profile(stiffener), facts.thinnest_reading(stiffener.name, "t_w,gauged")
-    key = {"rectangle": "width_mm", "round-bar": "diameter_mm"}.get(profile.shape, "web_mm")
-    drawn = given(profile, key, "t_w", "thickness of the profile")
+    drawn = given(profile, profile.web_key, "t_w", "thickness of the profile")
     return least(drawn, gauged) if gauged else drawn
 
 

@@ -94,10 +94,7 @@ def _with_plating(seam: Seam) -> list[Panel | Stiffener]:
 
 
 def _is_on_a_tank(seam: Seam) -> bool:
-    return seam.known_connection in IN_TANKS or any(
-        _sort(each) == "tank" or each.tank_head_m or getattr(each, "tank_contents", None)
-        for each in _with_plating(seam)
-    )
+    return seam.known_connection in IN_TANKS or seam.design.bounds_tank(seam.member)
 
 
 def _row_of(seam: Seam) -> str | None:

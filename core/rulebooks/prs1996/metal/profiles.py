@@ -10,6 +10,7 @@ from hullbook.core.rulekit import (
     Profile,
     Quantity,
     Stiffener,
+    built_profile,
     given,
     least,
     named,
@@ -18,36 +19,27 @@ from hullbook.core.rulekit import (
     section_of,
 )
 
-_WEB_KEYS = {"rectangle": "width_mm", "round-bar": "diameter_mm"}
 
-
-def _web_of(stiffener: Stiffener) -> tuple[Profile, str]:
-    """The profile, and its key for the thickness that a gauge would read."""
+def solid_profile(stiffener: Stiffener) -> Profile:
     profile = needed(stiffener.profile, stiffener, "profile", hint="in place of its modulus")
     if profile.shape == "top-hat":
         raise OutOfScope("A top hat has no solid section. Give another shape, or its properties instead.")
-    return profile, _WEB_KEYS.get(profile.shape, "web_mm")
+    return profile
 
 
 def drawn_web(stiffener: Stiffener) -> Quantity:
-    return given(*_web_of(stiffener), "g_w", "thickness of the web")
+    profile = solid_profile(stiffener)
+    return given(profile, profile.web_key, "g_w", "thickness of the web")
 
 
 def built_web(facts: Facts, stiffener: Stiffener) -> Quantity:
     return least(drawn_web(stiffener), *filter(None, [facts.thinnest_reading(stiffener.name, "g_w,gauged")]))
 
 
-def built_profile(facts: Facts, stiffener: Stiffener) -> Profile:
-    """The drawn profile itself, unless its web is gauged thinner."""
-    profile, key = _web_of(stiffener)
-    gauged = facts.thinnest_reading(stiffener.name, "g_w,gauged")
-    return profile.model_copy(update={key: gauged.value}) if gauged and gauged < drawn_web(stiffener) else profile
-
-
 def actual_modulus(facts: Facts, stiffener: Stiffener) -> Quantity:
     if stiffener.profile is None:
         return framing.stated_modulus(stiffener)
-    profile, plate = built_profile(facts, stiffener), plating_of(facts, stiffener)
+    profile, plate = built_profile(facts, stiffener, solid_profile(stiffener)), plating_of(facts, stiffener)
     if material_of(facts, plate).kind not in METALS:
         raise OutOfScope("A metal profile has no effective plating of another material. Give section_modulus_cm3.")
     foot = Quantity(0) if profile.shape in ("round-bar", "tube") else built_web(facts, stiffener)
