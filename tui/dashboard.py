@@ -3,7 +3,7 @@
 Every call to the yard runs in a thread, so that the screen never waits for the database.
 """
 
-from asyncio import to_thread
+from asyncio import sleep, to_thread
 from typing import ClassVar
 
 from rich.text import Text
@@ -22,7 +22,7 @@ from hullbook.tui.todo import TodoScreen
 from hullbook.yard import HullStatus, Recorded, Refusal, Yard
 from hullbook.yard.books import coverage_caveat
 
-_POLL_S = 1.0
+_WAIT_S = 0.5  # the longest that quitting waits for the watcher, and the pause before it tries again
 _NO_HULLS = """This yard has no hulls yet. In another terminal:
 
   hullbook design new my-boat.toml
@@ -68,14 +68,24 @@ class Dashboard(Screen[None]):
 
     def on_mount(self) -> None:
         self._follow_log()
-        self.set_interval(_POLL_S, self._poll)
+        self._watch_log()
 
     def on_resize(self) -> None:
         self._position = None  # the next look at the log fits the columns to the new width
 
-    def _poll(self) -> None:
-        if not any(worker.group == "log" and not worker.is_finished for worker in self.workers):
-            self._follow_log()
+    @work(group="watch")
+    async def _watch_log(self, seen: int = 0) -> None:
+        """Sleeps until the database says that the log has grown past `seen`, and then starts the next wait."""
+        try:
+            seen = await to_thread(self._yard.wait_for_change, seen, _WAIT_S)
+        except Refusal as refusal:
+            self._out_of_date(refusal)
+            await sleep(_WAIT_S)
+        else:
+            is_loading = any(worker.group == "log" and not worker.is_finished for worker in self.workers)
+            if seen != self._position and not is_loading:
+                self._follow_log()
+        self.call_later(self._watch_log, seen)
 
     @work(exclusive=True, group="log")
     async def _follow_log(self) -> None:

@@ -1,3 +1,4 @@
+import asyncio
 import sys
 import traceback
 from concurrent.futures import ThreadPoolExecutor
@@ -8,6 +9,8 @@ import psycopg
 import pytest
 
 from hullbook.storage.database import Database
+from hullbook.tui import dashboard
+from hullbook.tui.app import HullbookApp
 from hullbook.yard import Refusal, Yard, rebuilding
 from hullbook.yard.safekeeping import Unconfirmed
 from hullbook.yard.session import Session
@@ -225,3 +228,27 @@ def test_an_encoding_that_cannot_hold_every_name_is_refused(server):
     name = server.new_database("ENCODING LATIN1 LOCALE 'C' TEMPLATE template0")
     with pytest.raises(Refusal, match="UTF8"):
         Yard.create(server.url(name), name="Y", timezone="UTC")
+
+
+def test_a_notification_wakes_the_dashboard(yard, db, log, monkeypatch):
+    """Its wait is made so long that nothing else could."""
+    monkeypatch.setattr(dashboard, "_WAIT_S", 60)
+    monkeypatch.setattr("hullbook.storage.postgres._LONGEST_PAUSE_S", 60)
+
+    async def reaches(pilot, event):
+        for _ in range(300):
+            await pilot.pause(0.02)
+            if f"event {event} " in str(pilot.app.screen.query_one("#banner").render()):
+                return True
+        return False
+
+    async def watch(wall):
+        try:
+            async with HullbookApp(wall).run_test() as pilot:
+                assert await reaches(pilot, yard.info().position)
+                assert await reaches(pilot, log("130").event)
+        finally:
+            log("131")  # ends the last wait
+
+    with Yard.open(db, user="wall") as wall:
+        asyncio.run(watch(wall))

@@ -11,7 +11,6 @@ from hullbook.yard.api.records import Records
 from hullbook.yard.api.series import Series
 from hullbook.yard.api.shop_questions import ShopQuestions
 from hullbook.yard.api.surveys import Surveys
-from hullbook.yard.api.watching import Watching
 from hullbook.yard.api.welding import Welding
 
 
@@ -27,7 +26,6 @@ class Yard(
     Welding,
     Laminating,
     ShopQuestions,
-    Watching,
     Keeping,
 ):
     """A yard's log. Get one from `Yard.create` or `Yard.open`, and close it or use it in a `with`.
