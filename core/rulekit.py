@@ -24,7 +24,7 @@ from hullbook.core.engine.quantity import (
     sqrt,
     total,
 )
-from hullbook.core.engine.ready_made import unsized_members
+from hullbook.core.engine.ready_made import system_described, unsized_members
 from hullbook.core.engine.rule import (
     GLASS_WEIGHT,
     SECTION_AREA,
@@ -36,6 +36,7 @@ from hullbook.core.engine.rule import (
     the_craft,
 )
 from hullbook.core.engine.sections import SectionProperties, least_inertia, section_of
+from hullbook.core.engine.selectors import book_key, craft_if, each_of, joined, when, where
 from hullbook.core.engine.verdict import Level
 from hullbook.core.evidence.metals import (
     built_profile,
@@ -49,6 +50,7 @@ from hullbook.core.evidence.plies import plies_of
 from hullbook.core.evidence.results import Results, coupon_set, gauging_set
 from hullbook.core.evidence.trials import highest_reading, lowest_reading
 from hullbook.core.log.stages import Stage
+from hullbook.core.supervision.common import is_extended
 from hullbook.core.supervision.heats import mill_certificates
 from hullbook.core.supervision.prototype import prototype_tests
 from hullbook.core.supervision.sampling import control_panel, picked_for_tests
@@ -102,6 +104,7 @@ __all__ = [
     "at_least",
     "at_most",
     "between",
+    "book_key",
     "bound",
     "built_profile",
     "certified_content",
@@ -109,12 +112,16 @@ __all__ = [
     "clamp",
     "control_panel",
     "coupon_set",
+    "craft_if",
+    "each_of",
     "elongation",
     "gauging_set",
     "given",
     "greatest",
     "highest_reading",
     "holds",
+    "is_extended",
+    "joined",
     "least",
     "least_inertia",
     "lowest_reading",
@@ -129,10 +136,13 @@ __all__ = [
     "section_of",
     "shared",
     "sqrt",
+    "system_described",
     "tensile_strength",
     "the_craft",
     "total",
     "unsized_members",
+    "when",
+    "where",
     "works_approval",
     "yield_strength",
 ]

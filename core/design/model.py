@@ -11,16 +11,20 @@ from hullbook.core.design.materials import METALS, Material, MaterialKind
 from hullbook.core.design.members import Joint, Panel, Stiffener, StiffenerKind, Zone
 from hullbook.core.design.table import Part, Table
 from hullbook.core.errors import choices
+from hullbook.core.systems.equipment import Equipment
+from hullbook.core.systems.machinery import Machinery
+from hullbook.core.systems.safety import Safety
 from hullbook.core.systems.welds import WeldSchedule
 from hullbook.core.text import Name
 
-_SYSTEMS = (WeldSchedule,)
+_SYSTEMS = (WeldSchedule, Equipment, Machinery, Safety)
 
 
-class Design(WeldSchedule):
+class Design(Safety, Machinery, Equipment, WeldSchedule):
     series: Name = Field(description="The series' name")
     revision: Name = Field(description="This revision's name")
     rulebooks: tuple[Name, ...] = Field(description="Ids from `hullbook rules`")
+    without: tuple[Name, ...] = Field((), description="Optional tables for things that this boat does not have")
     craft: Craft
     ballast: Ballast = Field(default_factory=Ballast)
     rules: dict[str, dict[str, Any]] = Field(default_factory=dict)
@@ -67,7 +71,7 @@ class Design(WeldSchedule):
 
     @model_validator(mode="after")
     def _hangs_together(self) -> Self:
-        if problems := [*self._repeats(), *self._loose_ends(), *self._misfits()]:
+        if problems := [*self._repeats(), *self._loose_ends(), *self._misfits(), *self._not_without()]:
             raise ValueError("\n".join(problems))
         return self
 
@@ -93,6 +97,14 @@ class Design(WeldSchedule):
             for key, names in known.items():
                 if isinstance(name := getattr(part, key, None), str) and name not in names:
                     yield f'{part.place}: the design has no {key} "{name}". {choices(name, names)}'
+
+    def _not_without(self) -> Iterator[str]:
+        tables = [key for group in _SYSTEMS for key in group.model_fields]
+        for key in self.without:
+            if key not in tables:
+                yield f'without: there is no optional table "{key}". {choices(key, tables)}'
+            elif getattr(self, key):
+                yield f'without: the design describes its {key}; take "{key}" off the list, or take the table out'
 
     def _misfits(self) -> Iterator[str]:
         length = self.craft.hull_length_m

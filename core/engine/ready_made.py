@@ -32,17 +32,28 @@ def unsized_members(clause: str, *sizes: str) -> Rule:
 
 
 def system_described(
-    clause: str, key: str, *, applies: Callable[[Design], object] = lambda design: True, extended: bool = False
+    clause: str,
+    key: str,
+    *,
+    applies: Callable[[Design], object] = lambda design: True,
+    extended: bool = False,
+    or_none: bool = False,
 ) -> Rule:
-    """Keeps a hull pending while its design lacks the table `key`, or if `extended`, only under that scope."""
+    """Keeps a hull pending while its design lacks the table `key`, or if `extended`, only under that scope.
+
+    `or_none` is for parts that a boat may do without. The design then names the key in `without`.
+    """
 
     def lacking(design: Design) -> list[Craft]:
-        return [design.craft] if applies(design) and not getattr(design, key) else []
+        is_settled = getattr(design, key) or (or_none and key in design.without)
+        return [design.craft] if applies(design) and not is_settled else []
 
     def describe(facts: Facts, craft: Craft) -> None:
         if not extended or is_extended(facts):
             table = f"[[{key}]]" if getattr(facts.design, key) == () else f"[{key}]"
-            raise Missing(f"Add {table} to the design{', as the supervision is extended' if extended else ''}.")
+            why = ", as the supervision is extended" if extended else ""
+            none = f' If the boat has none, add "{key}" to the list `without` at its top.' if or_none else ""
+            raise Missing(f"Add {table} to the design{why}.{none}")
 
     title = f"The design describes its {key.replace('_', ' ')}"
     return Rule(
