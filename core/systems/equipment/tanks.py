@@ -60,6 +60,7 @@ class Tank(Metal, Whole, Part):
     wash_plate_mm: Size | None = Field(None, description="Thickness of metal ones")
     wash_plate_glass_g_m2: Annotated[float, Field(ge=100, le=50_000)] | None = Field(None, description="In GRP ones")
     hatch_diameter_mm: Size | None = Field(None, description="Of its handhole or manhole")
+    hatch_mm: tuple[Reach, Reach] | None = Field(None, description="Sides of one that is not round")
     cover: Cover | None = Field(None, description="A bolted handhole or manhole cover")
 
     @property

@@ -51,6 +51,10 @@ class Machinery(Table):
     def mains(self) -> list[Circuit]:
         return [each for each in self.circuits if each.serves == "main"]
 
+    @property
+    def is_wired(self) -> bool:
+        return self.electrics is None or self.electrics.voltage_v != 0
+
     def engine_of(self, shaft: Shaft) -> Engine | None:
         """None if the design does not tell."""
         found = [each for each in self.propulsion_engines if shaft.engine in (None, each.name)]
@@ -61,7 +65,7 @@ class Machinery(Table):
 
     @model_validator(mode="after")
     def _machinery_hangs_together(self) -> Self:
-        if problems := [*self._unknown_machinery(), *self._feeding_loops()]:
+        if problems := [*self._unknown_machinery(), *self._wiring_misfits()]:
             raise ValueError("\n".join(problems))
         return self
 
@@ -83,7 +87,9 @@ class Machinery(Table):
                         cure = choices(name, names) if names else f"Describe it, or take {key} out."
                         yield f'{part.place}: the design has no {what} "{name}". {cure}'
 
-    def _feeding_loops(self) -> Iterator[str]:
+    def _wiring_misfits(self) -> Iterator[str]:
+        if not self.is_wired and (self.batteries or self.circuits or self.electrical_gear):
+            yield "electrics: voltage_v = 0 says that there is no wiring, but some is described; give its voltage"
         feeds = {each.name: each.fed_from for each in self.mains}
         for circuit in self.circuits:
             if circuit.direct and circuit.fed_from:

@@ -15,6 +15,7 @@ from hullbook.core.systems.machinery.sizes import (
     Length,
     Minutes,
     Opening,
+    Rated,
     Volts,
 )
 from hullbook.core.text import Name
@@ -63,10 +64,12 @@ _Ip = Annotated[str, AfterValidator(_ip_code)]
 _Insulation = Annotated[float, Field(ge=40, le=300)]
 
 
-class Electrics(Table):
+class Electrics(Rated, Table):
     name: ClassVar[str] = "electrics"
 
-    voltage_v: Volts | None = Field(None, description="Rated voltage on board; the highest, if there are several")
+    voltage_v: Annotated[float, Field(ge=0, le=1000)] | None = Field(
+        None, description="Rated voltage on board; 0 if the boat has no wiring"
+    )
     return_path: Literal["insulated", "engine", "hull"] | None = Field(
         None, description="Engine if only its starter and own fittings return through the block"
     )
@@ -77,6 +80,9 @@ class Electrics(Table):
     )
     breaking_capacity_a: Annotated[float, Field(gt=0, le=200_000)] | None = Field(
         None, description="Lowest of any fuse or circuit breaker"
+    )
+    clearing_s: Annotated[float, Field(gt=0, le=3600)] | None = Field(
+        None, description="Longest that any of them takes to clear a short circuit"
     )
     shore_voltage_v: Annotated[float, Field(ge=0, le=1000)] | None = Field(
         None, description="Of the shore connection; 0 without one"

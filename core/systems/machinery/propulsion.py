@@ -8,12 +8,15 @@ from hullbook.core.design.table import Millimetres, Part, Rise, Spacing, Table
 from hullbook.core.systems.machinery.sizes import (
     AirFlow,
     Bore,
+    Celsius,
+    Count,
     Height,
     Kilowatts,
     Mass,
     Minutes,
     Opening,
     Pressure,
+    Rated,
     Stress,
 )
 from hullbook.core.text import Name
@@ -27,7 +30,7 @@ _Torque = Annotated[float, Field(gt=0, le=1e6)]
 _OUTBOARD_ONLY = ("through_bolted", "well_drain_mm", "transom_ridge_mm")
 
 
-class Engine(Part):
+class Engine(Rated, Part):
     """One combustion engine. Twins are two entries, since each has its own trials."""
 
     drive: Literal["shaft", "sail-drive", "stern-drive", "jet", "outboard", "generator"] | None = Field(
@@ -36,7 +39,8 @@ class Engine(Part):
     fuel: Literal["diesel", "petrol"] | None = Field(None, description="What it burns")
     power_kw: Kilowatts | None = Field(None, description="Continuous rating")
     rated_rpm: Annotated[float, Field(ge=100, le=12_000)] | None = Field(None, description="Speed at that rating")
-    type_approval: Name | None = Field(None, description="The certificate that approves it for marine use")
+    type_approval: Name | None = Field(None, description='The certificate that approves it for marine use, or "none"')
+    water_c: Celsius | None = Field(None, description="Sea temperature that it is rated for")
     cooling: Literal["raw-water", "fresh-water", "keel", "air"] | None = Field(None, description="What cools the block")
     flexible_mounts: bool | None = Field(None, description="Stands on elastic mounts")
     reversing: bool | None = Field(None, description="Can drive the boat astern")
@@ -44,7 +48,8 @@ class Engine(Part):
     gear_bearing_life_h: Annotated[float, Field(gt=0, le=1e7)] | None = Field(
         None, description="Rated life of the gear's roller bearings at full load"
     )
-    hand_start: bool = Field(False, description="Can be started by hand")
+    starter: Literal["electric", "hand", "both"] = Field("electric", description="How it is started")
+    cold_starts: Count | None = Field(None, description="Starts in a row that its batteries give at 5 °C")
     gauges: tuple[Watched, ...] | None = Field(None, description="What every steering position shows")
     alarms: tuple[Watched, ...] | None = Field(None, description="What sounds an alarm there, or stops a generator")
     exhaust: Literal["wet", "dry"] | None = Field(None, description="Wet if cooling water is injected")
@@ -80,6 +85,9 @@ class EngineSpace(Part):
     ignition_protected: bool | None = Field(None, description="With petrol: so is all electrical gear in it")
     fan_m3_h: AirFlow | None = Field(None, description="With petrol: the fan that clears it before a start")
     purge_min: Minutes | None = Field(None, description="How long that fan runs, by interlock or by notice")
+    bilge_alarm: bool | None = Field(None, description="High water in it sounds an alarm")
+    oily_water: Literal["tank", "cans", "none"] | None = Field(None, description="What its bilge is pumped into")
+    can_litres: Annotated[float, Field(gt=0, le=1000)] | None = Field(None, description="The largest of those cans")
     fire_agent: Literal["co2", "powder", "halon", "other", "none"] | None = Field(
         None, description="Of a fixed extinguishing system"
     )

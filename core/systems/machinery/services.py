@@ -4,8 +4,18 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from hullbook.core.design.table import Millimetres, Part, Rise, Strength, Table
-from hullbook.core.systems.machinery.sizes import Bore, Conductor, Count, Height, Length, Mass, Pressure, Stress
+from hullbook.core.design.table import Part, Rise, Strength, Table
+from hullbook.core.systems.machinery.sizes import (
+    Bore,
+    Celsius,
+    Conductor,
+    Count,
+    Height,
+    Length,
+    Mass,
+    Pressure,
+    Stress,
+)
 from hullbook.core.text import Name
 
 
@@ -26,7 +36,6 @@ class FuelSystem(Table):
     flame_arrester: bool | None = Field(None, description="The vent has one")
     transfer_bore_mm: Bore | None = Field(None, description="Discharge of a power transfer pump, if there is one")
     bonding_mm2: Conductor | None = Field(None, description="Earthing wire of tanks and filler necks")
-    hatch_mm: tuple[Millimetres, Millimetres] | None = Field(None, description="Sides of the inspection hatch")
 
 
 class BilgePump(Part):
@@ -64,7 +73,7 @@ class Burner(Part):
 
     kind: Literal["cooker", "heater", "refrigerator"] | None = Field(None, description="An oven is a cooker")
     fuel: Literal["gas", "liquid", "solid"] | None = Field(None, description="What it burns")
-    flash_point_c: Annotated[float, Field(ge=-60, le=300)] | None = Field(None, description="Of a liquid fuel")
+    flash_point_c: Celsius | None = Field(None, description="Of a liquid fuel")
     sealed: bool | None = Field(None, description="Flame, air supply and flue are closed off from the interior")
     tray_height_mm: Rise | None = Field(None, description="Sides of the tray that catches spilt fuel; 0 without one")
 
@@ -80,7 +89,7 @@ class FireFighting(Table):
 
     name: ClassVar[str] = "fire-fighting"
 
-    accommodation: bool | None = Field(None, description="The boat has living quarters")
+    accommodation: bool | None = Field(None, description="The boat has living quarters; true with a cabin in [[rooms]]")
     extinguishers: tuple[Extinguisher, ...] | None = Field(None, description="The portable ones")
     buckets: Count | None = Field(None, description="Draw buckets")
     pumps: tuple[Literal["manual", "power"], ...] | None = Field(None, description="Fixed fire pumps")
