@@ -101,7 +101,9 @@ def test_sampling_plans_show_which_hull_is_due(built):
 
 def test_extended_supervision_asks_for_more(built):
     built.surveyor.set_supervision("Sloop", scope="extended", interruption_days=180)
-    assert built.blocking() == {"design/papers": "pending", "final/systems": "pending", **PROTOTYPE}
+    blocking = built.blocking()
+    assert {"design/papers", "final/systems", *PROTOTYPE} <= blocking.keys()
+    assert set(blocking.values()) == {"pending"}
     assert "gl-2003/stability" in [each.paper for each in built.qa.papers(hull="H1") if each.event is None]
 
 

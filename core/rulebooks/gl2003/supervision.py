@@ -74,7 +74,7 @@ ITEMS = [
         "systems",
         "A.A.3",
         Stage.FINAL,
-        "Rig, stability, steering, engines and electrics were examined by other means",
+        "Rig, steering gear, machinery and electrics as fitted are those of the approved design",
         extended=True,
     ),
     Item(

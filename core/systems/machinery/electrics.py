@@ -135,7 +135,9 @@ class Circuit(Part):
     voltage_v: Volts | None = Field(None, description="That of [electrics] if left out")
     current_a: Amperes | None = Field(None, description="At full load")
     area_mm2: Conductor | None = Field(None, description="Of each copper conductor")
-    maker_area_mm2: Conductor | None = Field(None, description="What the engine's maker asks of a starter cable")
+    maker_area_mm2: Conductor | None = Field(
+        None, description="What the engine's maker asks of a starter or charging cable"
+    )
     length_m: Length | None = Field(None, description="One way; the return is taken to be as long")
     strands: Annotated[int, Field(ge=1, le=50_000)] | None = Field(None, description="In each conductor")
     insulation_c: _Insulation | None = Field(None, description="That of [electrics] if left out")

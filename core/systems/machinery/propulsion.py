@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from hullbook.core.design.table import Millimetres, Part, Rise, Spacing, Table
+from hullbook.core.design.table import Millimetres, Part, Rise, Spacing, Strength, Table
 from hullbook.core.systems.machinery.sizes import (
     AirFlow,
     Bore,
@@ -109,6 +109,8 @@ class Shaft(Part):
 
     engine: Name | None = Field(None, description="What drives it; may be left out with one propulsion engine")
     metal: ShaftMetal | None = Field(None, description="Protected steel is carbon steel that the sea cannot reach")
+    tensile_mpa: Strength | None = Field(None, description="Of a nickel alloy")
+    nickel_percent: Annotated[float, Field(ge=1, le=100)] | None = Field(None, description="Of plain monel")
     diameter_mm: Bore | None = Field(None, description="Least diameter")
     rpm: Annotated[float, Field(ge=30, le=10_000)] | None = Field(None, description="At the engine's rating")
     length_mm: Spacing | None = Field(None, description="From the coupling to the propeller")

@@ -53,7 +53,7 @@ class StiffenerInputs(MemberInputs):
         default=None, description="The one engine on a metal girder or web. If left out, the craft's total"
     )
     engine_rpm: Annotated[float, Field(ge=50, le=20_000)] | None = Field(
-        default=None, description="Rated speed of the engine on a metal girder"
+        default=None, description="Rated speed of the engine on a metal girder. If left out, the slowest of [[engines]]"
     )
     hole_height_mm: _Size | None = Field(default=None, description="Of a metal floor's lightening holes")
     hole_length_mm: _Size | None = Field(default=None, description="Of the same holes")

@@ -18,6 +18,7 @@ from hullbook.core.rulekit import (
     at_least,
     given,
     greatest,
+    least,
     named,
     sqrt,
 )
@@ -34,8 +35,16 @@ def engine_power(facts: Facts, stiffener: Stiffener, *, alone: bool = False) -> 
     return given(craft, "engine_power_kw", "N", "power of all engines")
 
 
+def _seated_speed(facts: Facts, girder: Stiffener) -> Quantity:
+    """Unless the girder names a speed, it may carry any inboard engine of the design."""
+    inputs, engines = stiffener_inputs(facts, girder), facts.design.inboard_engines
+    if inputs.engine_rpm or not engines:
+        return given(inputs, "engine_rpm", "n", "rated speed of the engine")
+    return least(*(given(each, "rated_rpm", "n", f"rated speed of {each.name}") for each in engines))
+
+
 def _seated_power(facts: Facts, girder: Stiffener) -> Quantity:
-    if given(stiffener_inputs(facts, girder), "engine_rpm", "n", "rated speed of the engine") <= 1000:
+    if _seated_speed(facts, girder) <= 1000:
         raise OutOfScope("The seating formulas are for engines of over 1000 rpm (1.F.8.6.1), so calculate directly.")
     return engine_power(facts, girder)
 
