@@ -5,7 +5,7 @@ from engined import ENGINE, HAND_PUMP
 from support import sloop
 
 TABLES = {"engines", "engine-spaces", "shafts", "fuel-system", "bilge-pumps", "plumbing", "burners", "fire-fighting"}
-TABLES |= {"steering", "electrics", "batteries", "battery-spaces", "circuits", "electrical-gear"}
+TABLES |= {"steering", "electrics", "batteries", "battery-spaces", "circuits", "electrical-gear", "skin-fittings"}
 
 
 def test_extended_supervision_asks_for_each_system_that_the_boat_may_have(built):
@@ -23,7 +23,7 @@ def test_extended_supervision_asks_for_each_system_that_the_boat_may_have(built)
     adopt("B", engines=[ENGINE | {"drive": "sail-drive"}])
     assert asked() == TABLES - {"engines"}
     adopt("C", without=["engines", "burners"], electrics={"voltage_v": 0}, bilge_pumps=[HAND_PUMP])
-    assert asked() == {"plumbing", "fire-fighting", "steering"}
+    assert asked() == {"plumbing", "fire-fighting", "steering", "skin-fittings"}
 
     (change,) = built.qa.log_test("H1", "bilge-pump-stroke", values="1.9 1.8").changed  # 5 m³/h needs 1.852 l
     assert (change.check, change.before, change.after) == ("gl-2003/craft/manual-pump-flow", "pass", "fail")

@@ -14,6 +14,7 @@ _DESCRIBED = [
     system_described("3.A.2.1", "fuel_system", applies=has_engine, extended=True),
     *(system_described("3.A.2.1", key, extended=True) for key in ("plumbing", "fire_fighting", "steering")),
     *(system_described("3.A.2.1", key, extended=True, or_none=True) for key in ("bilge_pumps", "burners")),
+    system_described("3.E.3.1", "skin_fittings", extended=True, or_none=True),
 ]
 
 _COMPUTED, _MEASURED, _ATTESTED = Coverage.COMPUTED, Coverage.MEASURED, Coverage.ATTESTED
