@@ -1,5 +1,6 @@
 """The boat's mass as built. A rule that reads it here runs again when the hull is weighed."""
 
+from hullbook.core.design.table import Table
 from hullbook.core.rulekit import (
     Craft,
     Design,
@@ -17,7 +18,7 @@ from hullbook.core.rulekit import (
 
 
 def _with_lightweight(design: Design) -> list[Craft]:
-    return [design.craft] if design.craft.lightweight_kg or design.stability else []
+    return [design.craft] if design.craft.lightweight_kg or design.stability or design.loading_conditions else []
 
 
 LIGHTWEIGHT = Trial("lightweight", "Lightweight, by scales or draught marks", "kg", (100, 150_000), _with_lightweight)
@@ -52,22 +53,15 @@ def lightweight(facts: Facts) -> Quantity:
     return named("G", greatest(design_lightweight(facts), weighed[1]), "kg", "lightweight, designed or built")
 
 
+def with_overweight(facts: Facts, table: Table, key: str, symbol: str, meaning: str, hint: str = "") -> Quantity:
+    """`key` is a mass in kg that includes the lightweight. A light hull earns no credit."""
+    if (extra := overweight(facts)) is None:
+        return given(table, key, symbol, meaning, hint=hint)
+    designed = given(table, key, f"{symbol}_d", f"{meaning} as designed", hint=hint)
+    return named(symbol, designed + extra, "kg", f"{meaning} as built")
+
+
 @shared
 def displacement(facts: Facts, symbol: str = "Δ") -> Quantity:
     """The design's load on the heavier of the two lightweights, in kg."""
-    craft = facts.design.craft
-    if (extra := overweight(facts)) is None:
-        return given(craft, "displacement_kg", symbol, "displacement")
-    designed = given(craft, "displacement_kg", f"{symbol}_d", "displacement as designed")
-    return named(symbol, designed + extra, "kg", "displacement as built")
-
-
-def greatest_load(facts: Facts) -> Quantity:
-    """Displacement less lightweight. A heavy hull uses up the design's weight margin, and then its load."""
-    design = facts.design
-    load = given(design.craft, "displacement_kg", "Δ_d", "displacement as designed") - design_lightweight(facts)
-    if (extra := overweight(facts)) is not None:
-        if design.stability and design.stability.weight_margin_kg:
-            extra = greatest(extra - given(design.stability, "weight_margin_kg", "m_margin", "weight margin"), 0)
-        load -= extra
-    return named("P_max", load, "kg", "greatest load")
+    return with_overweight(facts, facts.design.craft, "displacement_kg", symbol, "displacement")

@@ -53,26 +53,6 @@ _WITHOUT_RULES = """
 2.D.2  Chainplate sizing
 2.D.3  Fixing chainplates to FRP
 
-[Safety equipment, fire protection and stability]
-5.A.1  Safety calculations and prototype trials
-5.A.2  Greatest permitted load
-5.A.3  Persons carried
-5.A.4  Freeboard from proven draught
-5.A.5  Closing appliances and closure plan
-5.A.6  Required tightness of openings
-5.A.7  Glazing and its framing
-5.A.8  Cockpit structure and drains
-5.A.9  Draining the deck
-5.A.10 Rails, stanchions and pulpits
-5.A.11 Buoyancy when swamped
-5.A.12 Engine power limits
-5.B.1  Fire prevention basics
-5.B.2  Fire behaviour of paint and insulation
-5.B.3  Shutting off ventilation in a fire
-5.B.4  Surroundings of open-flame cookers
-5.B.5  Means of escape
-5.C.1  Stability criteria and proof
-
 [Timber as a material]
 C.C.1  Structural timber requirements
 C.C.2  Marine plywood requirements
@@ -85,16 +65,6 @@ F.A.4  Lightning rods, conductors and earthing
 F.A.5  Bonding metal parts against flashover
 F.A.6  Lightning conductor connections
 F.A.7  Expert advice on lightning systems
-
-[Accommodation]
-G.A    Craft that need accommodation
-G.B    Cabin size and berths
-G.C    Toilet and galley facilities
-G.D    Airing living spaces
-
-[Persons and freeboard]
-H.A    Recommended space per person
-H.B    Recommended minimum freeboard
 """
 
 

@@ -17,6 +17,7 @@ from hullbook.core.rulekit import (
     sqrt,
     the_craft,
 )
+from hullbook.core.systems import mass
 
 rules = Rules()
 
@@ -68,7 +69,7 @@ def _beyond_the_formulas(facts: Facts, L: Quantity) -> str | None:
 
 
 def displacement(facts: Facts) -> Quantity:
-    return named("D", given(facts.design.craft, "displacement_kg", "m", "displacement") / 1000, "t", "displacement")
+    return named("D", mass.displacement(facts, "m") / 1000, "t", "displacement")
 
 
 def _heaviest_fast_craft(L: Quantity) -> Quantity:

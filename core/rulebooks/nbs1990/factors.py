@@ -18,6 +18,7 @@ from hullbook.core.rulekit import (
     least,
     named,
 )
+from hullbook.core.systems.mass import lightweight
 
 _FISHING = {Region.BOTTOM: 1.05, Region.SIDE: 1.05, Region.DECK: 1.15, Region.WALL: 1.10, Region.ROOF: 1.10}
 _IN_ICE = "The member is taken to lie in the ice area."
@@ -90,5 +91,4 @@ def service_modulus(facts: Facts, stiffener: Stiffener, basic_mm3: Quantity) -> 
 
 
 def keel_modulus(facts: Facts, keel: Stiffener, coefficient: Quantity) -> Quantity:
-    G = given(facts.design.craft, "lightweight_kg", "G", "lightweight")
-    return service_modulus(facts, keel, coefficient * G * length(facts))
+    return service_modulus(facts, keel, coefficient * lightweight(facts) * length(facts))

@@ -17,6 +17,7 @@ from hullbook.core.rulekit import (
     shared,
     sqrt,
 )
+from hullbook.core.systems.mass import displacement
 
 
 def overall_length(craft: Craft) -> Quantity:
@@ -71,7 +72,7 @@ def sea_pressure(facts: Facts) -> Quantity:
 def sea_load_height(facts: Facts) -> Quantity:
     """1.4 F, where F is the rule freeboard of an open boat, not the actual one."""
     craft = facts.design.craft
-    mass, B = given(craft, "displacement_kg", "Δ", "displacement"), given(craft, "beam_m", "B", "beam")
+    mass, B = displacement(facts), given(craft, "beam_m", "B", "beam")
     F = named("F", greatest(3.2 * mass / (1000 * length(facts) * B), 0.5), "m", "rule freeboard", clause="C3.2.1")
     return named("h_sea", 1.4 * F, "m", "height that the sea load reaches", clause="C21.1.4")
 

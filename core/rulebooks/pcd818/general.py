@@ -6,6 +6,7 @@ from hullbook.core.rulebooks.pcd818.items import ITEMS
 from hullbook.core.rulebooks.pcd818.ledger import LEDGER
 from hullbook.core.rulebooks.pcd818.readings import READINGS
 from hullbook.core.rulekit import Chapter, Joint, Panel, Stiffener
+from hullbook.core.systems.mass import LIGHTWEIGHT
 
 _TOPICS = (scope, girder, arrangement, protection, bonding, laminates, metal)
 
@@ -14,6 +15,7 @@ CHAPTER = Chapter(
     items=ITEMS,
     ledger=LEDGER,
     readings=READINGS,
+    trials=[LIGHTWEIGHT],
     settings=Settings,
     inputs={Panel: PanelInputs, Stiffener: StiffenerInputs, Joint: JointInputs},
 )

@@ -111,6 +111,8 @@ def _moment(facts: Facts) -> Quantity:
     factor = Quantity(2.7)
     if not is_sailing_craft(facts):
         factor = 0.5 + 0.6 * given(settings(facts), "dynamic_load_factor", "n_CG", "dynamic load factor", hint=PART_5)
+        if is_sailing_craft(facts, as_designed=True):  # only its weight as built makes it a motor craft
+            factor = greatest(factor, 2.7)
     moment = named("k_GLOB", factor, "", "factor of the global moment") * loaded_mass(facts) * hull_length(facts)
     return named("M_VHULL", moment, "N·m", "greatest bending moment", clause="D.2")
 

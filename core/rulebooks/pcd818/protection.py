@@ -48,6 +48,7 @@ from hullbook.core.rulekit import (
     tensile_strength,
     yield_strength,
 )
+from hullbook.core.systems.mass import with_overweight
 
 rules = Rules()
 advise = partial(rules.add, level=Level.ADVICE)
@@ -122,7 +123,7 @@ def _flexural(facts: Facts, keel: Stiffener) -> Quantity:
 def laminated_keel(facts: Facts, keel: Stiffener) -> Outcome | None:
     if _has_ballast_keel(facts):
         return None
-    mass = given(settings(facts), "trailer_mass_kg", "m_T", "mass on the trailer", hint="by ISO 8666")
+    mass = with_overweight(facts, settings(facts), "trailer_mass_kg", "m_T", "mass on the trailer", "by ISO 8666")
     required = _keel_modulus(facts, 1.4e-3, 130 / _flexural(facts, keel), mass)
     return at_least(modulus_of(facts, keel, _plating(facts, keel, 20)), required)
 

@@ -28,6 +28,7 @@ from hullbook.core.rulekit import (
     shared,
     total,
 )
+from hullbook.core.systems.mass import with_overweight
 
 PART_5 = "from ISO 12215-5"
 
@@ -65,16 +66,19 @@ def loaded_mass(facts: Facts) -> Quantity:
             f"loaded_mass_kg of {settings(facts).place} is less than the craft's displacement_kg, {ready:g}. "
             "Give the mass fully loaded."
         )
-    return given(settings(facts), "loaded_mass_kg", "m_LDC", "loaded mass", hint="fully loaded, by ISO 8666")
+    return with_overweight(
+        facts, settings(facts), "loaded_mass_kg", "m_LDC", "loaded mass", "fully loaded, by ISO 8666"
+    )
 
 
-def is_sailing_craft(facts: Facts) -> bool:
+def is_sailing_craft(facts: Facts, *, as_designed: bool = False) -> bool:
     """3.2: a boat with too little sail counts as a motor craft."""
     craft = facts.design.craft
     if craft.is_motor:
         return False
     sail = given(craft, "sail_area_m2", "A_S", "sail area")
-    return sail > 0.07 * loaded_mass(facts) ** (2 / 3)
+    mass = given(settings(facts), "loaded_mass_kg", "m_LDC", "loaded mass") if as_designed else loaded_mass(facts)
+    return sail > 0.07 * mass ** (2 / 3)
 
 
 def material_of(facts: Facts, member: Member) -> Material:

@@ -33,13 +33,15 @@ class Opening(Part):
     closure: Closure | None = Field(None, description="The tightest that it can be closed")
     deck: Literal["main", "upper"] = Field("main", description="Upper is on a superstructure or deckhouse")
     sill_mm: Clearance | None = Field(None, description="Coaming, sill or pipe above the deck or cockpit floor")
-    removable_sill: bool = Field(False, description="Washboards make up the sill")
+    removable_sill: bool | None = Field(None, description="Washboards make up the sill")
     access: Literal["deck", "cockpit", "direct"] | None = Field(
         None, description="A door is in a side or back wall on deck, in the cockpit, or leads straight below"
     )
     forward: bool | None = Field(None, description="A sliding hatch lies in the fore part")
-    use: Literal["sea", "harbour", "maintenance"] = Field(
-        "sea", description="A hatch is opened at sea; is small and opened in harbour; or is gasketed and fastened down"
+    use: Literal["sea", "harbour", "maintenance", "access"] = Field(
+        "sea",
+        description="A hatch is opened at sea, or is small and opened in harbour. The last two are gasketed and "
+        "take tools to open: one that running the boat never needs, and one of up to 0.1 m²",
     )
     area_m2: Area | None = Field(None, description="Of a hatch")
     diameter_mm: Bore | None = Field(None, description="Of a round opening")
@@ -48,7 +50,7 @@ class Opening(Part):
     immersion_deg: Angle | None = Field(None, description="The least heel at which it goes under; 180 if it never does")
     above_waterline_mm: Height | None = Field(None, description="Its lowest point that is not watertight, loaded")
     below_deck: bool | None = Field(None, description="A port reaches below the freeboard deck")
-    bulwark_mm: Clearance | None = Field(None, description="Beside an air pipe; the highest of `wells` if left out")
+    bulwark_mm: Clearance | None = Field(None, description="Beside an air pipe; the boat's highest if left out")
 
     @property
     def is_weathertight(self) -> bool:

@@ -8,6 +8,7 @@ from hullbook.core.design.table import Metres, Part, Strength, Table
 from hullbook.core.systems.safety.sizes import Angle, Area, Clear, Clearance, Count, Duct, Flow, Gaps, Height
 
 _Wire = Annotated[float, Field(ge=1, le=30)]
+_THICKEST_BAR = {"wire": 30, "tube": 100}  # catches a gap left out, and is no rule value
 
 
 class Drained(Part):
@@ -34,6 +35,7 @@ class Well(Drained):
     port_area_m2: Area | None = Field(None, description="Clear area of the freeing ports on one side")
     port_gaps_mm: Gaps | None = Field(None, description="Clear heights in the tallest port, from the deck upward")
     on_superstructure: bool = Field(False, description="The bulwark stands on a superstructure")
+    covered: bool = Field(False, description="It is the deck of one of `service_spaces`")
 
     @model_validator(mode="after")
     def _holds_water(self) -> Self:
@@ -56,14 +58,18 @@ class Rail(Part):
         None, description="At the foot of the weakest stanchion or pulpit leg"
     )
     stanchion_yield_mpa: Strength | None = Field(None, description="Of its metal, as welded")
-    toerail_mm: Clearance | None = Field(None, description="Height of the toerail")
+    toerail_mm: Clearance | None = Field(None, description="Height of the toerail, or of a bulwark under the rail")
     guards_passengers: bool = Field(True, description="On a passenger boat, passengers can reach it")
-    detachable: bool = Field(False, description="Can be taken down")
+    detachable: bool | None = Field(None, description="Can be taken down")
 
     @model_validator(mode="after")
     def _gaps_fit(self) -> Self:
         if self.height_mm and sum(self.gaps_mm or ()) > self.height_mm:
             raise ValueError("gaps_mm add up to more than height_mm; give the clear height of each gap")
+        if self.height_mm and self.gaps_mm:
+            solid = self.height_mm - sum(self.gaps_mm) - (self.toerail_mm or 0)
+            if self.kind in _THICKEST_BAR and solid > _THICKEST_BAR[self.kind] * len(self.gaps_mm):
+                raise ValueError(f"gaps_mm and toerail_mm leave {solid:g} mm of height_mm untold; give every gap")
         return self
 
 
@@ -93,7 +99,7 @@ class ServiceSpace(Part):
     sump_depth_mm: Clearance | None = Field(None, description="Depth of each")
     pump_m3_h: Flow | None = Field(None, description="Its pumps together")
     washing_m3_h: Flow | None = Field(None, description="The most washing water that can run into it")
-    garbage_duct: bool = Field(False, description="It has one, and the next three keys hold for that too")
+    garbage_duct: bool | None = Field(None, description="It has one, and the next three keys hold for that too")
     outlet_mm: Height | None = Field(None, description="The lowest outlet overboard, above the deck")
     control_mm: Height | None = Field(
         None, description="The lowest place where a valve or flap is shut, above the deck"

@@ -54,6 +54,7 @@ class Stability(Table):
     lifting_moment_kn_m: Moment | None = Field(None, description="The worst heeling moment of lifting gear; 0 if none")
     hauling_gear: bool = Field(True, description="A fishing boat has a derrick, power block or like gear")
     high_cargo: bool | None = Field(None, description="Most of an open boat's cargo lies above the load waterline")
+    test_lever_m: Metres | None = Field(None, description="Lever of the weight in an open boat's test at 30° of heel")
     crowd_edge_m: Metres | None = Field(None, description="The farthest that passengers get from the centreline")
     crowd_length_m: Metres | None = Field(None, description="Length of the side along which they can crowd")
     reserve_buoyancy_kg: Annotated[float, Field(ge=-1e6, le=1e6)] | None = Field(
@@ -113,7 +114,7 @@ class Towing(Table):
     hook_strength_kn: _Force | None = Field(None, description="Pull at which hook or winch reaches tensile strength")
     hook_height_m: Lever | None = Field(None, description="Towing point above the waterline")
     hook_radius_m: Lever | None = Field(None, description="Of the towing arc; 0 for a fixed point")
-    hook_position_m: Lever | None = Field(None, description="Towing point from the aft perpendicular")
+    hook_position_m: Metres | None = Field(None, description="Towing point from the aft perpendicular")
     perpendiculars_m: Metres | None = Field(None, description="Length between perpendiculars")
     mean_draught_m: Metres | None = Field(None, description="Mean draught")
     assists_ships: bool | None = Field(None, description="Tows ships under their own power, or with other tugs")

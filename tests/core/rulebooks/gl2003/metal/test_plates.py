@@ -146,5 +146,6 @@ def test_a_missing_input_is_pending(boat, steel, zone, keys, key):
 def test_the_shipped_workboat_is_sound():
     design = tomllib.loads((ROOT / "examples/eider-10.toml").read_text(encoding="utf-8"))
     found = checks(design | {"rulebooks": ["gl-2003"]})
-    assert [key for key, check in found.items() if check.verdict != "pass"] == []
+    unmet = [(key, check.level) for key, check in found.items() if check.verdict != "pass"]
+    assert unmet == [("freeboard/freeboard", "advice")]  # Annex H recommends 1 m
     assert found["bottom/thickness"].required == 4.5  # 1.2 · 0.9 · √(9.6 · 635/400) = 4.22
