@@ -39,6 +39,21 @@ def stiffener(name, kind, **keys):
     return {"name": name, "kind": kind, "material": "hull", **sizes, **keys}
 
 
+_METAL, _BEARING = {"yield_mpa": 235, "tensile_mpa": 400}, {"liner": "bronze", "diameter_mm": 80, "length_mm": 100}
+_LEVERS = {"xc_m": 0.1, "f_m": 0, "r_min_m": 0.05, "stock_lever_m": 0.5, "a_m": 0.6, "t_m": 0.5}
+RUDDER = {
+    "name": "rudder",
+    "kind": "spade",
+    "area_m2": 0.4,
+    "height_m": 1,
+    "stock": {**_METAL, "diameter_mm": 80, "middle_mm": 80, "head_mm": 80},
+    "blade": {**_METAL, "made_of": "steel", "thickness_mm": 6, "web_spacing_mm": 300},
+    "lower_bearing": _BEARING,
+    "upper_bearing": _BEARING,
+    "tube": {**_METAL, "wall_mm": 5, "top": "deck"},
+    "inputs": {"gl-2003": _LEVERS},
+}
+
 _SLOOP = {
     "series": "Sloop",
     "revision": "A",
@@ -64,6 +79,9 @@ _SLOOP = {
         stiffener("frame", "frame"),
         stiffener("beam", "deck-beam"),
     ],
+    "rudders": [RUDDER],
+    "keel_fastening": {"kind": "internal"},
+    "rig": {"unstayed": True},
 }
 
 

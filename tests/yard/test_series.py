@@ -103,6 +103,7 @@ def test_extended_supervision_asks_for_more(built):
     built.surveyor.set_supervision("Sloop", scope="extended", interruption_days=180)
     blocking = built.blocking()
     assert {"design/papers", "final/systems", *PROTOTYPE} <= blocking.keys()
+    assert blocking.pop("rig/scope") == "out-of-scope"  # the sloop's mast is unstayed
     assert set(blocking.values()) == {"pending"}
     assert "gl-2003/stability" in [each.paper for each in built.qa.papers(hull="H1") if each.event is None]
 

@@ -37,6 +37,10 @@ _SPEED_FACTORS: dict[str, Callable[[Quantity, Quantity], Quantity]] = {
 }
 
 
+def category_factor(facts: Facts) -> float:
+    return _CATEGORY_FACTOR.get(category(facts), 1)
+
+
 def _restricted(facts: Facts, pressure: Quantity) -> Quantity:
     if category(facts) == "I":
         return pressure

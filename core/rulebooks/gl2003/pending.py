@@ -6,14 +6,6 @@ from hullbook.core.rulekit import Chapter, Coverage, Section
 
 # Under a topic in brackets, one section a line. A star marks one that holds nothing to check.
 _WITHOUT_RULES = """
-[Bulkhead layout, rudders, brackets, keel bolts and metal tanks]
-1.A.2  Bulkhead layout
-1.A.3  Rudder and steering design
-1.A.4  Shaft bracket strength
-1.A.5  Ballast and keel bolts
-1.A.6  Water and fuel tank construction
-1.A.7  Suitability of other equipment
-
 [Wooden hulls]
 1.D.1  Wooden hull basis and timber
 1.D.2  Wooden hull planking
@@ -38,33 +30,9 @@ _WITHOUT_RULES = """
 1.E.7  Reinforcement at concentrated loads
 1.E.8  Sizing cold-moulded members
 
-[Anchors and lines]
-1.G.1  Anchors and their cables
-1.G.2  Towing and mooring equipment
-
-[Mast and rig]
-2.A.1  How the rig is assessed
-2.B.1  Modelling the rig
-2.B.2  Sailing loads on the rig
-2.C.1  Shroud strength
-2.C.2  Fore-and-aft stay strength
-2.C.3  Mast stiffness and buckling
-2.D.1  Rig detailing
-2.D.2  Chainplate sizing
-2.D.3  Fixing chainplates to FRP
-
 [Timber as a material]
 C.C.1  Structural timber requirements
 C.C.2  Marine plywood requirements
-
-[Lightning protection]
-F.A.1  Lightning design basis for FRP craft
-F.A.2  Lightning protection terms *
-F.A.3  Area shielded from lightning
-F.A.4  Lightning rods, conductors and earthing
-F.A.5  Bonding metal parts against flashover
-F.A.6  Lightning conductor connections
-F.A.7  Expert advice on lightning systems
 """
 
 

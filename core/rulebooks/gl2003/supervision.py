@@ -68,7 +68,7 @@ ITEMS = [
         "outfit",
         "A.A.2.1",
         Stage.FINAL,
-        "Rudder, keel fastening, rig attachments and closures were examined by other means",
+        "Rudder, keel fastening, rig attachments and closures are fitted as the design describes them",
     ),
     Item(
         "systems",

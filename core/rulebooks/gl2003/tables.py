@@ -6,6 +6,7 @@ from hullbook.core.rulebooks.gl2003 import readings
 from hullbook.core.rulebooks.gl2003.loads import deck_pressure
 from hullbook.core.rulebooks.gl2003.scope import length
 from hullbook.core.rulekit import Facts, Panel, Quantity, Stiffener, clamp, given, greatest, named
+from hullbook.core.systems.equipment.built import ballast_mass
 
 LeastSpan = Literal["k_4", "k_5", "k_6"]
 
@@ -44,7 +45,7 @@ def frame_curvature(stiffener: Stiffener, clause: str) -> Quantity:
 def ballast_moment(facts: Facts) -> Quantity:
     """On each floor that carries the keel, in N·m."""
     ballast = facts.design.ballast
-    weight = named("w'_K", 9.81 * given(ballast, "mass_kg", "m_K", "ballast mass"), "N", "weight of the ballast keel")
+    weight = named("w'_K", 9.81 * ballast_mass(facts, "m_K"), "N", "weight of the ballast keel")
     lever = given(ballast, "lever_m", "h'_K", "lever from the keel's centre of gravity to the floors")
     return weight * lever / given(ballast, "floors", "n", "floors that carry the keel")
 

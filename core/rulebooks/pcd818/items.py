@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from hullbook.core.rulebooks.pcd818.subjects import WOODS, having, is_simplified, joints, made_of, stiffeners
-from hullbook.core.rulekit import METALS, Design, Item, JointKind, MaterialKind, Member, Stage
+from hullbook.core.rulekit import METALS, Design, Item, JointKind, MaterialKind, Member, Stage, each_of, joined
 
 _Pick = Callable[[Design], Iterable[object]]
 
@@ -21,7 +21,20 @@ def _where(parts: _Pick, applies: Callable[[Design], object]) -> _Pick:
 
 
 _frp, _metal = made_of(_members, MaterialKind.GRP), made_of(_members, *METALS)
-_sailing = _where(_structure, lambda design: not design.craft.is_motor)
+
+
+def _with(*keys: str, fallback: Callable[[Design], object] = lambda design: True) -> _Pick:
+    """The structure and these tables, so that a change in either reopens the item. `fallback` decides without any."""
+
+    def parts(design: Design) -> list[object]:
+        tables = joined(*map(each_of, keys))(design)
+        return [*_structure(design), *tables] if tables or fallback(design) else []
+
+    return parts
+
+
+def _is_sailed(design: Design) -> bool:
+    return not design.craft.is_motor
 
 
 def _has_engine(design: Design) -> bool:
@@ -33,7 +46,8 @@ def _has_inboard(design: Design) -> bool:
 
 
 def _has_ballast(design: Design) -> bool:
-    return bool(design.ballast.mass_kg) or design.craft.type not in ("sailing-dinghy", "cruising-centreboarder")
+    is_keeled = _is_sailed(design) and design.craft.type not in ("sailing-dinghy", "cruising-centreboarder")
+    return is_keeled or bool(design.ballast.mass_kg)
 
 
 def _item(name: str, clause: str, stage: Stage, parts: _Pick, text: str) -> Item:
@@ -53,7 +67,7 @@ ITEMS = (
           "Point loads land on stiff members; no knife-edge crossings; floating frames and odd grids are calculated"),
     _item("glazing", "6.4", _DESIGN, having(stiffeners, "mullion"),
           "Only bonded windows count with the mullions, and then with the safety factors of ISO 12216"),
-    _item("mast-support", "6.5", _DESIGN, _sailing, "The mast's support follows ISO 12215-9"),
+    _item("mast-support", "6.5", _DESIGN, _where(_structure, _is_sailed), "The mast's support follows ISO 12215-9"),
     _item("vulnerable-areas", "7.1", _DESIGN, _frp,
           "Stem, keel and chines are protected against grounding, docking, trailering and flotsam"),
     _item("bonds", "7.2", _FRAMING, _frp,
@@ -81,13 +95,15 @@ ITEMS = (
           "Laminated wood and plywood are sealed, edges and formers included"),
     _item("face-grain", "9.2", _DESIGN, made_of(_members, MaterialKind.PLYWOOD),
           "Plywood of up to five veneers is sized for the way that its face grain runs"),
-    _item("other-loads", "10", _DESIGN, _structure,
+    _item("other-loads", "10", _DESIGN, _with("anchors", "mooring"),
           "The hull is reinforced for docking, lifting, grounding, towing, anchoring, mooring and road transport"),
-    _item("rudder-support", "11.2", _DESIGN, _structure,
+    _item("rudder-support", "11.2", _DESIGN, _with("rudders"),
           "Any rudder follows ISO 12215-8, and shell, deck or transom take the loads of its bearings"),
-    _item("keel-attachment", "11.3", _DESIGN, _where(_sailing, _has_ballast), "The keel is attached as in ISO 12215-9"),
-    _item("rig-attachment", "11.4", _DESIGN, _sailing, "Rigging loads enter the hull as ISO 12215-9 requires"),
-    _item("other-components", "11.5", _DESIGN, _structure,
+    _item("keel-attachment", "11.3", _DESIGN, _with("keel_fastening", fallback=_has_ballast),
+          "The keel is attached as in ISO 12215-9"),
+    _item("rig-attachment", "11.4", _DESIGN, _with("stays", "chainplates", fallback=_is_sailed),
+          "Rigging loads enter the hull as ISO 12215-9 requires"),
+    _item("other-components", "11.5", _DESIGN, _with("shaft_brackets", "lifting_gear", "windows"),
           "Skegs, struts, davits, windows, vents and radar masts are in keeping with the structure next to them"),
     _item("small-boat-plating", "A.2.1", _DESIGN, _structure,
           "Plating meets the simplified method of ISO 12215-5, between stiffeners that do not flex with it"),

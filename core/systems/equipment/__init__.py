@@ -46,5 +46,7 @@ class Equipment(Table):
         for bracket in self.shaft_brackets:
             if bracket.shaft and bracket.shaft not in shafts:
                 yield f'{bracket.place}: the design has no shaft "{bracket.shaft}". {choices(bracket.shaft, shafts)}'
+            if shafts and (bracket.power_kw or bracket.rpm):
+                yield f"{bracket.place}: power and speed come from [[shafts]]; take out power_kw and rpm"
         if self.rig and self.rig.unstayed and self.stays:
             yield "[rig]: an unstayed mast has no [[stays]]; take out one or the other"

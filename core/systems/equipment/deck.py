@@ -11,6 +11,7 @@ _Run = Annotated[float, Field(ge=0.5, le=1000)]
 _Gauge = Annotated[float, Field(ge=2, le=100)]
 _Load = Annotated[float, Field(ge=5, le=100_000)]
 _Factor = Annotated[float, Field(ge=0.1, le=1000)]
+_Moment = Annotated[float, Field(ge=0.01, le=10_000)]
 _Conductor = Annotated[float, Field(ge=0.5, le=500)]
 _Distance = Annotated[float, Field(ge=0, le=60)]
 
@@ -34,7 +35,7 @@ class Anchor(Whole, Part):
     chain_m: Annotated[float, Field(ge=0, le=1000)] | None = Field(None, description="Length of its chain; 0 for none")
     chain_mm: _Gauge | None = Field(None, description="Nominal thickness of the chain")
     rope: Rope | None = Field(None, description="The line beyond the chain, if any")
-    chain_breaking_n: Newtons | None = Field(None, description="Of a chain that runs right to the hull")
+    chain_breaking_n: Newtons | None = Field(None, description="Of a chain that has no rope beyond it")
     end_fastening_n: Newtons | None = Field(None, description="Strength of its fastening there")
 
 
@@ -61,9 +62,8 @@ class LiftingGear(Part):
     approved_load_kg: _Load | None = Field(None, description="What a testing body has approved it for")
     limit_kg: _Load | None = Field(None, description="The most that its overload device lets it lift")
     marked: tuple[MarkedLoad, ...] = Field((), description="The loads and reaches marked on it")
-    permitted_moment_kn_m: Annotated[float, Field(ge=0.01, le=10_000)] | None = Field(
-        None, description="The heeling moment that the boat's stability allows"
-    )
+    greatest_moment_kn_m: _Moment | None = Field(None, description="The most heeling moment that the device allows")
+    permitted_moment_kn_m: _Moment | None = Field(None, description="The most that the boat's stability allows")
     metal_safety_factor: _Factor | None = Field(None, description="The least in the metal of its seat, by calculation")
     grp_safety_factor: _Factor | None = Field(None, description="The least in any GRP that bears it")
 

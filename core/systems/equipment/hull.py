@@ -11,9 +11,9 @@ from hullbook.core.text import Name
 
 class ShaftBracket(Metal, Part):
     arms: Annotated[int, Field(ge=1, le=2)] = Field(description="One arm or two")
-    shaft: Name | None = Field(None, description="The one of `[[shafts]]` that it carries")
+    shaft: Name | None = Field(None, description="The one of `[[shafts]]` that it carries, if there are several")
     power_kw: Annotated[float, Field(ge=0.5, le=10_000)] | None = Field(
-        None, description="On the shaft, if the design does not describe that"
+        None, description="On the shaft, if the design has no `[[shafts]]`"
     )
     rpm: Annotated[float, Field(ge=50, le=10_000)] | None = Field(None, description="Of the propeller, likewise")
     arm_length_mm: Reach | None = Field(None, description="From the hull to the shaft's axis; the longer of two")
@@ -64,7 +64,7 @@ class KeelFastening(Table):
     def _bolts_fit_the_kind(self) -> Self:
         bolting = ("bolt_root_mm", "bolt_yield_mpa", "washer_mm", "washer_thickness_mm")
         only_with(self, self.kind.startswith("bolt"), "to a bolted keel", *bolting)
-        only_with(self, self.kind == "bolt-pairs", 'with kind = "bolt-pairs"', "pairs_mm")
+        only_with(self, self.kind == "bolt-pairs", 'with kind = "bolt-pairs"', "pairs_mm", "lever_mm")
         return self
 
 

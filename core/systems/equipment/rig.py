@@ -33,7 +33,7 @@ class Stay(Part):
     breaking_load_n: Newtons | None = Field(None, description="The maker's least")
     aloft: bool = Field(False, description="Ends on the mast or a spreader, so it has no chainplate")
     loads_n: Annotated[tuple[_Force, ...], Field(min_length=5, max_length=5)] | None = Field(
-        None, description="A shroud's axial load in each of the five load cases, without pretension"
+        None, description="Of a shroud or other stay, in each of the five load cases, without pretension"
     )
     sag_percent: Annotated[float, Field(ge=0.1, le=10)] | None = Field(None, description="A headstay's, of its length")
     angle_deg: Annotated[float, Field(ge=1, le=80)] | None = Field(
@@ -43,7 +43,7 @@ class Stay(Part):
 
     @model_validator(mode="after")
     def _keys_fit_the_kind(self) -> Self:
-        only_with(self, self.kind == "shroud", "to a shroud", "loads_n")
+        only_with(self, self.kind in ("shroud", "other"), 'with kind = "shroud" or "other"', "loads_n")
         only_with(self, self.kind == "headstay", "to a headstay", "sag_percent")
         return self
 

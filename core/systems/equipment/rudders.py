@@ -66,6 +66,7 @@ class Blade(Metal, Detail):
     @model_validator(mode="after")
     def _keys_fit_the_make(self) -> Self:
         only_with(self, self.made_of in ("grp", None), 'with made_of = "grp"', "plies", "web_width_mm", "web_length_mm")
+        only_with(self, self.made_of in ("oak", "other-wood", None), "to a wooden blade", "fork_bolts", "fork_bolt_mm")
         return self
 
 
@@ -123,6 +124,7 @@ class Arm(Metal, Detail):
 
 
 class Tiller(Arm):
+    worked_by: Literal["hand", "cable", "rod", "ram"] | None = Field(None, description="What moves the arm")
     hub_mm: Size | None = Field(None, description="Outside diameter of the hub")
     split: bool = Field(False, description="The hub is in two halves")
     bolts_each_side: Several | None = Field(None, description="Of a split hub")
@@ -131,8 +133,9 @@ class Tiller(Arm):
     cable_breaking_n: Newtons | None = Field(None, description="Of a steering cable")
 
     @model_validator(mode="after")
-    def _bolts_need_a_split(self) -> Self:
+    def _consistent(self) -> Self:
         only_with(self, self.split, "with split = true", "bolts_each_side", "bolt_root_mm", "bolt_offset_mm")
+        only_with(self, self.worked_by in ("cable", None), 'with worked_by = "cable"', "cable_breaking_n")
         return self
 
 
@@ -143,7 +146,7 @@ class EmergencyTiller(Arm):
 
 
 class Rudder(Whole, Part):
-    """One entry stands for both of a pair."""
+    """Twins are two entries, since each has its own stock."""
 
     kind: Literal["spade", "semi-spade", "heel", "sole-piece", "transom-hung"] = Field(
         description="`heel` has its lower bearing on a keel or full skeg, `semi-spade` on a part skeg"

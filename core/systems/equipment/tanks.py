@@ -23,6 +23,7 @@ _Length = Annotated[float, Field(ge=0.05, le=15)]
 
 
 class TankStiffener(Detail):
+    spacing_mm: Reach | None = Field(None, description="Width of wall that it carries")
     span_m: _Length | None = Field(None, description="Unsupported length")
     head_m: _Length | None = Field(None, description="From mid-span up to the filler. The tank's if left out")
     modulus_cm3: SectionModulus | None = Field(None, description="With its plating")
@@ -52,8 +53,8 @@ class Tank(Metal, Whole, Part):
     vent_head_m: _Length | None = Field(None, description="From its floor to the highest point of vent or overflow")
     filler_above_deck_m: Annotated[float, Field(ge=0, le=3)] = Field(0, description="How far the filler stands proud")
     wall_mm: Size | None = Field(None, description="The thinnest wall")
-    panel_mm: tuple[Reach, Reach] | None = Field(None, description="Sides of the largest unstiffened part of a wall")
-    stiffener: TankStiffener | None = Field(None, description="The most loaded one on a wall")
+    panel_mm: tuple[Reach, Reach] | None = Field(None, description="Sides of the largest panel between stiffeners")
+    stiffener: TankStiffener | None = Field(None, description="The most loaded one. Without any, a wall spans the tank")
     curved: bool = Field(False, description="Its walls are curved, and proved by a test at raised pressure")
     wash_plates: Count = Field(0, description="Running fore and aft, evenly spaced")
     cross_wash_plates: Count = Field(0, description="Running athwartships, evenly spaced")
@@ -76,5 +77,6 @@ class Tank(Metal, Whole, Part):
         in_order(self, "height_m", "head_m")
         in_order(self, "height_m", "vent_head_m")
         in_order(self, "filler_above_deck_m", "head_m", strictly=True)
-        only_with(self, not self.integral, "to a tank that is not integral", "portable", "curved")
+        only_with(self, not self.integral, "to a tank that is not integral", "portable", "curved", "stiffener")
+        only_with(self, self.stiffener, "to a tank with a stiffener", "panel_mm")
         return self

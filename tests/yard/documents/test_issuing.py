@@ -32,7 +32,7 @@ def test_the_certificate_has_the_data_of_annex_a_and_a_snapshot(built, name):
         "2025",
         "Category",
         "Basic: hull",
-        "Mast and rig",
+        "A third anchor",
     )
     assert holds(name, f"Log position {head.position}", head.head, f"as event {recorded.event}")
     assert not holds(name, "DRAFT")

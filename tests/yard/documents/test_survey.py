@@ -23,7 +23,7 @@ def test_the_report_holds_what_a_surveyor_signs_for(yard, log, name):
         "retracted by event 7",
         "Another hull's panel",
         "short side in mm",
-        "Mast and rig",
+        "A third anchor",
         "No classification society has approved Hullbook",
         yard.info().head,
     ):

@@ -92,7 +92,7 @@ _LEDGER = [
         "1.F.2",
         "Metal hull design basis",
         _COMPUTED,
-        "Stresses, unless the design states them; tanks, rudders, shaft brackets and keel bolts.",
+        "Stresses, unless the design states them.",
     ),
     Section(
         "1.F.3",

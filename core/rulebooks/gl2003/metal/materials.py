@@ -5,7 +5,6 @@ from hullbook.core.rulebooks.gl2003.metal.factors import in_service, metal_lengt
 from hullbook.core.rulebooks.gl2003.metal.inputs import settings
 from hullbook.core.rulebooks.gl2003.metal.sections import drawn_web
 from hullbook.core.rulebooks.gl2003.metal.subjects import members, metals
-from hullbook.core.rulebooks.gl2003.subjects import bounds_tank
 from hullbook.core.rulekit import (
     Craft,
     Design,
@@ -44,20 +43,6 @@ def _metal_workboat(design: Design) -> list[Craft]:
 def workboat_length(facts: Facts, craft: Craft) -> Outcome:
     add_on = in_service(facts, Quantity(1), 1.2)
     return holds(True, "A metal workboat of up to 15 m is sized with add-on factors.", metal_length(facts), add_on)
-
-
-def _tank_boundaries(design: Design) -> list[Panel | Stiffener]:
-    walls = {each.name for each in design.panels if bounds_tank(each)}
-    return [
-        each
-        for each in members(design)
-        if each.name in walls or each.tank_head_m or (isinstance(each, Stiffener) and each.panel in walls)
-    ]
-
-
-@rules.add("1.F.2.3", "Metal member that bounds a tank", Measure("tank-scope"), _tank_boundaries)
-def tank_boundary(facts: Facts, member: Panel | Stiffener) -> Outcome:
-    raise OutOfScope("Metal tanks fall under 1.A.6, which is not checked. Size this member for the tank by hand.")
 
 
 def _alloys(design: Design) -> list[Material]:

@@ -197,7 +197,6 @@ def test_a_part_with_a_heavier_size_cannot_be_left_out(slug, zone, changes):
 def test_the_ledger_owns_up_to_the_rest_of_the_fishing_and_ice_chapters():
     ledger = {each.clause: each for each in BOOK.ledger}
     assert "not-covered" not in {ledger[f"C30.{number}"].coverage for number in range(1, 16)}
-    assert "shaft" in ledger["C33.2"].unchecked
 
 
 @pytest.mark.parametrize("method", ["simplified", "calculated"])

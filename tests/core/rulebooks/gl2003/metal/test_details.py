@@ -109,9 +109,6 @@ def test_a_notched_girder_is_half_as_high_again_as_the_beams(boat, steel, limit)
         ("pillar", {"area_cm2": 9, "inertia_cm4": 9}, "section-area", "pending"),
         ("pillar", {"area_cm2": 9, "inertia_cm4": 9, "deck_area_m2": 1} | ALUMINIUM, "section-area", "pending"),
         ("keelson", {}, "scope", "out-of-scope"),
-        ("panel:tank", {}, "tank-scope", "out-of-scope"),
-        ("panel:bottom", {"tank_contents": "diesel"}, "tank-scope", "out-of-scope"),
-        ("floor", {"tank_head_m": 1}, "tank-scope", "out-of-scope"),
     ],
 )
 def test_verdicts_without_a_figure(boat, steel, kind, keys, check, verdict):
