@@ -148,6 +148,42 @@ def list_mouldings(run: Run, hull: Hull) -> None:
         run.show_all("mouldings", yard.mouldings(hull), laminating.mouldings)
 
 
+@command(groups.log, "gluing")
+def log_gluing(
+    run: Run,
+    hull: Hull,
+    job: Annotated[str, typer.Argument(metavar="JOB", help="Your name for the work, such as stem or beams.")],
+    member: Annotated[list[str], text_option("NAME", "A wooden member that was glued. May be repeated.")],
+    room: Annotated[str, text_option("NAME", "The shop, whose readings then count.")],
+    start: Start,
+    end: Annotated[str, text_option("WHEN", "When the glue had cured.")],
+    batch: Annotated[list[str], text_option("NUMBER", "A batch of glue or hardener. May be repeated.")],
+    moisture_percent: Annotated[str, text_option("NUMBERS", "Of the pieces that were joined.")],
+    surface_c: Annotated[str, text_option("NUMBERS", "The temperature of their faces.")],
+    pressure_mpa: Annotated[str | None, text_option("NUMBERS", "The clamping pressure.")] = None,
+    note: Note = "",
+    confirm: Confirm = False,
+) -> None:
+    """Record the gluing of wooden members, from spreading the glue until it had cured."""
+    run.record(
+        lambda yard, sure: yard.log_gluing(
+            hull,
+            job,
+            members=member,
+            room=room,
+            start=start,
+            end=end,
+            batches=batch,
+            moisture_percent=moisture_percent,
+            surface_c=surface_c,
+            pressure_mpa=pressure_mpa,
+            note=note,
+            confirm=sure,
+        ),
+        confirm=confirm,
+    )
+
+
 @command(groups.log, "climate")
 def log_climate(
     run: Run,

@@ -54,6 +54,7 @@ def _fraction(value: float) -> float:
 
 
 _METALS = ("steel", "aluminium")
+_WOODS = ("wood", "plywood")
 GLASS_CONTENT = Property("glass-content", "", (0.15, 0.75), ("grp",), fewest=3)
 THICKNESS = Property("thickness", "mm", (1, 80))
 
@@ -71,6 +72,9 @@ PROPERTIES = {
         Property("interlaminar-shear-strength", "MPa", (3, 100), ("grp",)),
         Property("barcol", "", (10, 100), ("grp",)),
         Property("yield-strength", "MPa", (30, 1200), _METALS),
+        Property("density", "kg/m3", (250, 1300), _WOODS, fewest=3),
+        Property("moisture-content", "%", (4, 40), _WOODS, fewest=3),
+        Property("glue-line-shear", "MPa", (1, 30), _WOODS),
     )
 }
 

@@ -2,9 +2,10 @@
 
 from hullbook.core.design.craft import Ballast, Craft, CraftType
 from hullbook.core.design.inputs import BookInputs
-from hullbook.core.design.materials import METALS, Fabric, Material, MaterialKind, Ply
+from hullbook.core.design.materials import METALS, WOODS, Fabric, Material, MaterialKind, Ply
 from hullbook.core.design.members import Joint, JointKind, Member, Panel, Profile, Stiffener, StiffenerKind, Zone
 from hullbook.core.design.model import Design
+from hullbook.core.design.timber import Species
 from hullbook.core.engine.book import Book, Coverage, Item, Paper, Section, Trial
 from hullbook.core.engine.chapter import Chapter, bound, chapters_in
 from hullbook.core.engine.facts import Facts, shared
@@ -62,6 +63,7 @@ __all__ = [
     "SECTION_AREA",
     "SECTION_MODULUS",
     "THICKNESS",
+    "WOODS",
     "Ballast",
     "Book",
     "BookInputs",
@@ -94,6 +96,7 @@ __all__ = [
     "Section",
     "SectionProperties",
     "Selector",
+    "Species",
     "Stage",
     "Stiffener",
     "StiffenerKind",

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from hullbook.core.design.table import Millimetres, Modulus, Strength, Table
+from hullbook.core.design.timber import Timber
 from hullbook.core.text import Name
 
 
@@ -19,6 +20,7 @@ class MaterialKind(StrEnum):
 
 
 METALS = (MaterialKind.STEEL, MaterialKind.ALUMINIUM)
+WOODS = (MaterialKind.WOOD, MaterialKind.PLYWOOD)
 
 _ONLY_FOR = {
     (MaterialKind.GRP,): (
@@ -32,6 +34,7 @@ _ONLY_FOR = {
     ),
     METALS: ("grade", "yield_mpa", "parent_yield_mpa", "parent_tensile_mpa", "under_tolerance_mm"),
     (MaterialKind.STEEL,): ("stainless", "zinc_sprayed"),
+    WOODS: tuple(Timber.model_fields),
     (MaterialKind.CORE,): (
         "core_type",
         "core_shear_mpa",
@@ -43,7 +46,7 @@ _ONLY_FOR = {
 _Soft = Annotated[float, Field(ge=0.05, le=20_000)]
 
 
-class Material(Table):
+class Material(Timber):
     """For a laminate, a strength or modulus given here is a claim that tests must bear out."""
 
     name: Name

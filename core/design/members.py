@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from hullbook.core.design.materials import Plies
 from hullbook.core.design.table import Metres, MetresFrom, Millimetres, Part, Positive, Rise, Spacing, Table
+from hullbook.core.design.timber import Planking, Timbering
 from hullbook.core.text import Name
 
 
@@ -55,6 +56,8 @@ class StiffenerKind(StrEnum):
     ENGINE_GIRDER = "engine-girder"
     PILLAR = "pillar"
     BULWARK_STAY = "bulwark-stay"
+    SHELF = "shelf"
+    BILGE_STRINGER = "bilge-stringer"
 
 
 class JointKind(StrEnum):
@@ -89,7 +92,7 @@ class Member(Part):
     )
 
 
-class Panel(Member):
+class Panel(Planking, Member):
     """A sandwich names its `core`. Then `plies` are the outer skin, and `inner_plies` the inner."""
 
     zone: Zone = Field(
@@ -116,6 +119,11 @@ class Panel(Member):
             raise ValueError("short_side_mm is more than long_side_mm; swap them")
         if (self.core_mm or self.inner_plies) and not self.core:
             raise ValueError("core_mm and inner_plies describe a sandwich; name its core material in core")
+        if self.veneers and self.planking != "cold-moulded":
+            raise ValueError('only a cold-moulded panel has veneers; set planking = "cold-moulded"')
+        layers = sum(each.thickness_mm for each in self.veneers or ())
+        if layers and self.thickness_mm and abs(layers - self.thickness_mm) > 0.05:
+            raise ValueError(f"the veneers add up to {layers:g} mm, which is not thickness_mm; check both")
         return self
 
 
@@ -180,7 +188,7 @@ class Profile(Table):
         return {"rectangle": "width_mm", "round-bar": "diameter_mm"}.get(self.shape, "web_mm")
 
 
-class Stiffener(Member):
+class Stiffener(Timbering, Member):
     kind: StiffenerKind = Field(description="What it is")
     spacing_mm: Spacing | None = Field(default=None, description="Also of webs and girders")
     span_m: Metres | None = Field(default=None, description="Unsupported length")
@@ -204,6 +212,8 @@ class Stiffener(Member):
             raise ValueError('only a "floor" or a "bottom-web" carries ballast; change the kind')
         if self.at_keel_end and not self.carries_ballast:
             raise ValueError("at_keel_end marks a ballast floor; add carries_ballast = true")
+        if self.pieces and (self.pieces > 1) != bool(self.scarf_mm):
+            raise ValueError("pieces and scarf_mm disagree; a member in several pieces has a scarf, and no other has")
         return self
 
 

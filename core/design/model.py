@@ -7,20 +7,22 @@ from typing import Any, Self
 from pydantic import Field, model_validator
 
 from hullbook.core.design.craft import Ballast, Craft
-from hullbook.core.design.materials import METALS, Material, MaterialKind
+from hullbook.core.design.materials import METALS, WOODS, Material, MaterialKind
 from hullbook.core.design.members import Joint, Panel, Stiffener, StiffenerKind, Zone
 from hullbook.core.design.table import Part, Table
+from hullbook.core.design.timber import Planking, Timbering
 from hullbook.core.errors import choices
 from hullbook.core.systems.equipment import Equipment
 from hullbook.core.systems.machinery import Machinery
 from hullbook.core.systems.safety import Safety
 from hullbook.core.systems.welds import WeldSchedule
+from hullbook.core.systems.woodwork import Woodwork
 from hullbook.core.text import Name
 
-_SYSTEMS = (WeldSchedule, Equipment, Machinery, Safety)
+_SYSTEMS = (WeldSchedule, Woodwork, Equipment, Machinery, Safety)
 
 
-class Design(Safety, Machinery, Equipment, WeldSchedule):
+class Design(Safety, Machinery, Equipment, Woodwork, WeldSchedule):
     series: Name = Field(description="The series' name")
     revision: Name = Field(description="This revision's name")
     rulebooks: tuple[Name, ...] = Field(description="Ids from `hullbook rules`")
@@ -117,7 +119,21 @@ class Design(Safety, Machinery, Equipment, WeldSchedule):
                 )
 
 
+def _wooden_misfits(member: Panel | Stiffener, kind: MaterialKind) -> Iterator[str]:
+    keys = sorted(member.model_fields_set & {*Planking.model_fields, *Timbering.model_fields})
+    if isinstance(member, Stiffener) and kind is MaterialKind.STEEL:
+        if member.build not in (None, "plate"):
+            yield f'steel is not "{member.build}"; take build out'
+    elif keys and kind not in WOODS:
+        yield f"{keys[0]} does not apply to {kind}; take it out or change the material"
+    elif isinstance(member, Stiffener) and member.build == "plate":
+        yield 'only steel is "plate"; a floor cut from a plank is "solid"'
+    elif isinstance(member, Panel) and member.planking and kind is MaterialKind.PLYWOOD:
+        yield 'plywood has no planking; take it out, or name a material of kind "wood"'
+
+
 def _misfits(member: Panel | Stiffener, kind: MaterialKind) -> Iterator[str]:
+    yield from _wooden_misfits(member, kind)
     if kind is MaterialKind.CORE:
         yield "a core is no material for a member; name the laminate in material, and the core in core"
     elif kind is not MaterialKind.GRP and isinstance(member, Panel) and (member.plies or member.core):

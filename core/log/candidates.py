@@ -5,7 +5,19 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from statistics import fmean
 
-from hullbook.core.log import acts, calibrations, climate, facts, heats, imports, laminating, payloads, trials, welding
+from hullbook.core.log import (
+    acts,
+    calibrations,
+    climate,
+    facts,
+    gluing,
+    heats,
+    imports,
+    laminating,
+    payloads,
+    trials,
+    welding,
+)
 from hullbook.core.log.envelope import YARD, Event, Subject, canonical
 from hullbook.core.log.facts import Key
 from hullbook.core.log.ranks import ANY, LAST_RESORT, Rank, earliest, last_logged, latest, lowest
@@ -38,7 +50,7 @@ def specimens_digest(coupons: payloads.CouponTested) -> str:
 def candidates(event: Event) -> Iterator[tuple[Key, Rank]]:
     for topic in (_evidence, _building, _people, _series, _surveys):
         yield from topic(event, event.subject)
-    for module in (heats, trials, welding, laminating, climate, calibrations, imports):
+    for module in (heats, trials, welding, laminating, gluing, climate, calibrations, imports):
         yield from module.candidates(event)
 
 

@@ -9,7 +9,7 @@ from hullbook.core.text import normal
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import FilePath, read_file
-from hullbook.yard.laminating import batches as store_room, calibrations, climate, fields, lay_ups, spraying
+from hullbook.yard.laminating import batches as store_room, calibrations, climate, fields, gluing, lay_ups, spraying
 from hullbook.yard.laminating.batches import Batch
 from hullbook.yard.laminating.calibrations import Calibration
 
@@ -173,6 +173,40 @@ class Laminating(Base):
                 temperature_c=temperature_c,
                 note=note,
                 files=files,
+                confirm=confirm,
+            )
+
+    def log_gluing(
+        self,
+        hull: str,
+        job: str,
+        *,
+        members: Sequence[str],
+        room: str,
+        start: When,
+        end: When,
+        batches: Sequence[str],
+        moisture_percent: fields.Numbers,
+        surface_c: fields.Numbers,
+        pressure_mpa: fields.Numbers | None = None,
+        note: str = "",
+        confirm: bool = False,
+    ) -> Recorded:
+        """Wooden members, from spreading the glue until it had cured. The room's readings for that time count."""
+        with self._writing() as session:
+            return gluing.glue(
+                session,
+                normal(hull),
+                job,
+                members=members,
+                room=room,
+                start=start,
+                end=end,
+                batches=batches,
+                moisture_percent=moisture_percent,
+                surface_c=surface_c,
+                pressure_mpa=pressure_mpa,
+                note=note,
                 confirm=confirm,
             )
 

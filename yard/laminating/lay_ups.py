@@ -9,6 +9,7 @@ from hullbook.core.design.model import Design
 from hullbook.core.errors import NeedsConfirmation, Refusal, choices
 from hullbook.core.laminating.figures import OF_LAY_UP
 from hullbook.core.log.envelope import YARD, Subject
+from hullbook.core.log.gluing import GLUING
 from hullbook.core.log.laminating import (
     BATCH,
     CURES,
@@ -60,15 +61,8 @@ def lay_up(
     confirm: bool = False,
 ) -> Recorded:
     """`panels`, and those of `material`, were laid as drawn. `plies` and `inner_plies` give any that were not."""
-    design, moulding, subject = session.design_of(hull), valid_name(moulding, "moulding"), Subject("hull", hull)
-    if "/" in moulding:  # it parts the moulding from the batch in a check's id
-        raise Refusal('A moulding\'s name cannot hold "/". Write it another way, such as with "-".', field="moulding")
-    if earlier := LAY_UP.find(session.store.facts, subject, moulding):
-        raise Refusal(
-            f"Event {earlier.position} is the lay-up of {moulding}. Add to it with `hullbook layup add`, "
-            "retract it, or give this moulding another name.",
-            field="moulding",
-        )
+    design, subject = session.design_of(hull), Subject("hull", hull)
+    moulding = new_name(session, subject, moulding)
     first, last = fields.spell(session, start, end)
     laid = LaidUp(
         moulding=moulding,
@@ -78,15 +72,32 @@ def lay_up(
         crew=tuple(dict.fromkeys(valid_name(each, "crew") for each in crew)),
         skins=tuple(_skins(design, panels, material, plies or {}, inner_plies or {})),
         pauses=_pauses(session, pauses),
-        batches=_batches(session, batches, confirm),
+        batches=known_batches(session, batches, confirm),
         figures=fields.figures(figures or {}, OF_LAY_UP, confirm),
         note=valid_note(note),
         attachments=session.attach(*files),
     )
     if any(each.start < first or each.end > last for each in laid.pauses):
         raise Refusal("A pause lies outside the lay-up. Check its times, and the start and end.", field="pause")
-    _require_believable(laid.hours, confirm)
+    require_believable(laid.hours, confirm)
     return record(session, subject, laid, last)
+
+
+def new_name(session: Session, subject: Subject, name: str) -> str:
+    """Lay-ups and gluings share their names, since the batches of both are traced alike."""
+    moulding = valid_name(name, "moulding")
+    if "/" in moulding:  # it parts the moulding from the batch in a check's id
+        raise Refusal('A moulding\'s name cannot hold "/". Write it another way, such as with "-".', field="moulding")
+    if earlier := LAY_UP.find(session.store.facts, subject, moulding):
+        raise Refusal(
+            f"Event {earlier.position} is the lay-up of {moulding}. Add to it with `hullbook layup add`, "
+            "retract it, or give this moulding another name.",
+            field="moulding",
+        )
+    if glued := GLUING.find(session.store.facts, subject, moulding):
+        cure = "Retract it, or give this work another name."
+        raise Refusal(f"Event {glued.position} is the gluing of {moulding}. {cure}", field="moulding")
+    return moulding
 
 
 def add_to(
@@ -105,7 +116,7 @@ def add_to(
         raise Refusal("There is nothing to add. Give --batch or --figure.", field="figure")
     added = LayUpAddedTo(
         moulding=laid.moulding,
-        batches=_batches(session, batches, confirm),
+        batches=known_batches(session, batches, confirm),
         figures=fields.figures(figures or {}, OF_LAY_UP, confirm),
         note=valid_note(note),
     )
@@ -156,13 +167,13 @@ def cure(
         note=valid_note(note),
         attachments=session.attach(*files),
     )
-    _require_believable(cured.hours, confirm=True)
+    require_believable(cured.hours, confirm=True)
     lifted = lifted_by(session, hull, cured)[:1]
     reviews = [open_review(session, hull, f"{cured}, recorded after {each} had failed, lifts that.") for each in lifted]
     return together([*reviews, record(session, subject, cured, last)])
 
 
-def _require_believable(hours: float, confirm: bool) -> None:
+def require_believable(hours: float, confirm: bool) -> None:
     doubt = f"That makes {show(hours / 24, 3)} days. Check the start and the end."
     if hours > _LONGEST_HOURS:
         raise Refusal(doubt, field="end")
@@ -214,7 +225,7 @@ def _pauses(session: Session, given: Sequence[PauseGiven]) -> tuple[Pause, ...]:
     return tuple(Pause(start=start, end=end, prepared=prepared) for start, end, prepared in spells)
 
 
-def _batches(session: Session, given: Sequence[str], confirm: bool) -> tuple[str, ...]:
+def known_batches(session: Session, given: Sequence[str], confirm: bool) -> tuple[str, ...]:
     facts, names = session.store.facts, tuple(dict.fromkeys(valid_name(each, "batch") for each in given))
     if not confirm and (unknown := next((each for each in names if not BATCH.find(facts, YARD, each)), None)):
         known = choices(unknown, [key.name for key in facts.keys(YARD, BATCH.name)])

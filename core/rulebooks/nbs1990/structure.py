@@ -227,6 +227,6 @@ CHAPTER = Chapter(
         Section("C30.14", "Scantling factors for fishing", Coverage.COMPUTED),
         Section("C30.15", "Strengthening for fishing gear", Coverage.ATTESTED),
         Section("C33.1", "The ice area", Coverage.COMPUTED, "Its lower edge, which depends on the light waterline."),
-        Section("C33.2", "Ice strengthening", Coverage.COMPUTED, "A wooden boat's lining."),
+        Section("C33.2", "Ice strengthening", Coverage.COMPUTED),
     ],
 )

@@ -46,7 +46,7 @@ class Settings(BookInputs):
         default=None, description="Metal: how many frames are strengthened at the mast"
     )
     minimum_thickness_factor: Annotated[float, Field(ge=1, le=3)] | None = Field(
-        default=None, description="What the surveyor applies to the minimum column of Table 11.1.1 for a weaker metal"
+        default=None, description="What the surveyor applies to the minimum column for a weaker metal or timber"
     )
     flexural_modulus_mpa: dict[_Name, Annotated[float, Field(ge=300, le=1e6)]] = Field(
         default_factory=dict, description="A laminate's design modulus in bending, by the material's name"

@@ -20,6 +20,7 @@ from hullbook.core.rulekit import (
     Zone,
     needed,
 )
+from hullbook.core.timber.parts import is_steel_framing
 
 M = TypeVar("M", bound=Member)
 T = TypeVar("T")
@@ -50,9 +51,13 @@ def panels(materials: Kinds, *zones: Zone) -> Pick[Panel]:
 
 
 def stiffeners(materials: Kinds, *kinds: Kind) -> Pick[Stiffener]:
-    return lambda design: _made_of(
-        design, materials, (each for each in design.stiffeners if each.kind in (kinds or Kind))
-    )
+    """Steel framing under planking is left to the rules for wood, unless any material will do."""
+
+    def pick(design: Design) -> list[Stiffener]:
+        found = _made_of(design, materials, (each for each in design.stiffeners if each.kind in (kinds or Kind)))
+        return found if materials is ANY else [each for each in found if not is_steel_framing(design, each)]
+
+    return pick
 
 
 def only(pick: Pick[T], test: Callable[[T], object]) -> Pick[T]:

@@ -82,6 +82,8 @@ def test_the_starter_is_compliant_and_replaces_nothing():
         new_design("new.toml")
 
 
-@pytest.mark.parametrize(("name", "verdict"), [("petrel-28", "compliant"), ("dunlin-9", "incomplete")])
+@pytest.mark.parametrize(
+    ("name", "verdict"), [("petrel-28", "compliant"), ("curlew-31", "compliant"), ("dunlin-9", "incomplete")]
+)
 def test_the_examples_are_what_they_say(name, verdict):
     assert check_design(ROOT / "examples" / f"{name}.toml").verdict == verdict

@@ -2,10 +2,12 @@
 
 from hullbook.core.rulebooks.gl2003.subjects import shell_is
 from hullbook.core.rulekit import METALS, Design, Material, Member, Panel, Selector, Stiffener, StiffenerKind, Zone
+from hullbook.core.timber.parts import is_steel_framing
 
 
 def is_metal(design: Design, member: Member) -> bool:
-    return design.materials[member.material].kind in METALS
+    under_planking = isinstance(member, Stiffener) and is_steel_framing(design, member)
+    return design.materials[member.material].kind in METALS and not under_planking
 
 
 def is_metal_hull(design: Design) -> bool:

@@ -77,8 +77,9 @@ def test_part_b_sizes_mat_and_roving_laid_by_hand_or_sprayed(boat, process, plie
 
 
 @pytest.mark.parametrize("material", ["plywood", "wood"])
-def test_members_of_other_materials_are_out_of_scope(boat, material):
-    found = boat(panel("p", "bottom", material=material, plies=None), stiffener("s", "frame", material=material))
+def test_wood_in_a_laminated_hull_is_out_of_scope(boat, material):
+    wooden = panel("p", "deck", material=material, plies=None), stiffener("s", "frame", material=material)
+    found = boat(panel("shell", "bottom"), *wooden)
     assert found["p/scope"].verdict == found["s/scope"].verdict == OUT
 
 

@@ -68,9 +68,11 @@ def unsized(hull):
 
 def test_a_member_that_no_rule_sizes_is_out_of_scope():
     never = {"p-fin-cover", "p-bulwark", "p-sole", "s-bulwark-stay"}
-    assert unsized(STEEL) == never
-    assert unsized(GRP) == never | {"s-stem", "s-sternpost"}
-    assert len(unsized(PINE)) == len(Zone) + len(StiffenerKind) - 1  # all but the pillar
+    wooden = {"s-shelf", "s-bilge-stringer"}
+    assert unsized(STEEL) == never | wooden
+    assert unsized(GRP) == never | wooden | {"s-stem", "s-sternpost"}
+    no_row = {"p-keel", "p-stem", "p-fin", "p-bulkhead", "p-partial-bulkhead", "p-tank", "s-tank"}
+    assert unsized(PINE) == never | no_row
 
 
 @pytest.mark.parametrize("example", sorted(ROOT.glob("examples/*.toml")), ids=lambda path: path.name)

@@ -1,0 +1,1 @@
+"""What the books' rules for wooden hulls have in common."""
