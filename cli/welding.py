@@ -1,12 +1,11 @@
 """Commands that record welds, their repairs and their inspections, and list them."""
 
-from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from hullbook.cli import groups
-from hullbook.cli.common import AnyHull, AsOf, Attach, Hull, KnownAt, Note, On, Run, command, pairs
+from hullbook.cli.common import AnyHull, Attach, Hull, Note, On, Run, command, pairs
 from hullbook.cli.groups import LOOK, app
 from hullbook.core.errors import Refusal, choices
 
@@ -149,16 +148,3 @@ def list_welds(run: Run, hull: AnyHull = None) -> None:
 
     with run.yard() as yard:
         run.show(yard.weld_register(hull), welding.register)
-
-
-@command(groups.report, "welds")
-def report_welds(
-    run: Run,
-    output: Annotated[Path, text_option("FILE", "Ending in .html, .pdf, .xlsx or .csv.", "--output", "-o")],
-    hull: AnyHull = None,
-    as_of: AsOf = None,
-    known_at: KnownAt = None,
-) -> None:
-    """Write the weld register, with each welder's repair rate, as a document or a workbook."""
-    with run.yard() as yard:
-        run.wrote(yard.write_weld_register(hull, output, as_of=as_of, known_at=known_at))

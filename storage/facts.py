@@ -127,7 +127,6 @@ class StoredFacts:
             self._alter(key, *min((each[1:] for each in rivals if each[0] == key), default=(None, 0)), stood=True)
 
     def everywhere(self, kind: Kind[P]) -> list[Found[P]]:
-        """Every candidate of one kind across the yard, standing or not."""
         self.flush()
         types = [name for name, payload in TYPES.items() if issubclass(payload, kind.record)]
         found = [

@@ -19,8 +19,10 @@ from hullbook.yard.designs import (
     check_design as check_design,
     design_schema as design_schema,
     new_design as new_design,
+    write_scantlings as write_scantlings,
 )
 from hullbook.yard.diff import DesignDiff as DesignDiff, Difference as Difference, diff_designs as diff_designs
+from hullbook.yard.documents.house_style import copy_template as copy_template
 from hullbook.yard.heats import Heat as Heat
 from hullbook.yard.importing.mappings import ColumnMapping as ColumnMapping
 from hullbook.yard.importing.members import export_members as export_members, import_members as import_members

@@ -79,3 +79,11 @@ def pick(by_id: Mapping[str, T], check: str, what: str = "check") -> T:
     if matches:
         raise Refusal(f'"{check}" could be any of {len(matches)} {what}s. {choices("", matches)}', field=what)
     raise Refusal(f'There is no {what} "{check}". {choices(check, by_id)}', field=what)
+
+
+def write_scantlings(design: FilePath, file: FilePath, *, templates: FilePath | None = None) -> Path:
+    """Writes the calculation report of a design file, as .html or .pdf."""
+    from hullbook.yard.documents import render, scantlings
+
+    layout = render.layout_for(file)
+    return write_file(file, render.render(scantlings.file_view(read_file(design)), layout, templates), replace=True)

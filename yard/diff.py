@@ -1,5 +1,6 @@
 """Two designs compared part by part."""
 
+import json
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
@@ -18,6 +19,11 @@ class Difference:
     key: str | None = None
     before: Any = None
     after: Any = None
+
+    @property
+    def cells(self) -> tuple[str, str, str, str]:
+        """Part, key, before and after, as text."""
+        return self.part, self.key or self.change, in_words(self.before), in_words(self.after)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,7 +48,7 @@ def diff_of(old: Design, new: Design) -> DesignDiff:
         if part not in before or part not in after:
             found.append(Difference(part=part, change="added" if part in after else "removed"))
             continue
-        was, now = dict(_flat(before[part])), dict(_flat(after[part]))
+        was, now = dict(flat(before[part])), dict(flat(after[part]))
         found += [
             Difference(part=part, change="changed", key=key, before=was.get(key), after=now.get(key))
             for key in {**was, **now}
@@ -54,13 +60,23 @@ def diff_of(old: Design, new: Design) -> DesignDiff:
 
 def _parts(design: Design) -> dict[str, dict[str, Any]]:
     tables = (design.craft, design.ballast, *design.materials.values(), *design.parts(), *design.systems())
-    books = {"rulebooks": list(design.rulebooks), "rules": design.rules}
+    books = {"rulebooks": list(design.rulebooks), "without": list(design.without), "rules": design.rules}
     return {"rule books": books, **{table.place: table.model_dump(mode="json") for table in tables}}
 
 
-def _flat(table: dict[str, Any], within: str = "") -> Iterator[tuple[str, Any]]:
+def flat(table: dict[str, Any], within: str = "") -> Iterator[tuple[str, Any]]:
     for key, value in table.items():
         if isinstance(value, dict):
-            yield from _flat(value, f"{within}{key}.")
+            yield from flat(value, f"{within}{key}.")
         else:
             yield f"{within}{key}", value
+
+
+def in_words(value: Any) -> str:
+    if isinstance(value, list):
+        return (" + " if any(isinstance(each, dict) for each in value) else ", ").join(map(in_words, value))
+    if isinstance(value, dict) and "fabric" in value:
+        return f"{value.get('count', 1)} × {value['g_m2']:g} {value['fabric']}"
+    if isinstance(value, dict):
+        return f"({', '.join(f'{key} {in_words(each)}' for key, each in value.items() if each is not None)})"
+    return "" if value is None else value if isinstance(value, str) else json.dumps(value).removesuffix(".0")

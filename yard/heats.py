@@ -8,6 +8,7 @@ from hullbook.core.clock import When
 from hullbook.core.design.materials import METALS
 from hullbook.core.errors import NeedsConfirmation, Refusal, choices
 from hullbook.core.log.envelope import YARD, Subject
+from hullbook.core.log.facts import FactStore
 from hullbook.core.log.heats import (
     CERTIFICATES,
     CERTIFIED,
@@ -157,8 +158,7 @@ def heats(session: Session) -> list[Heat]:
     return found
 
 
-def uses(session: Session) -> Iterator[Use]:
-    facts = session.store.facts
+def uses(facts: FactStore) -> Iterator[Use]:
     for used in facts.everywhere(HEAT_USED):
         member, heat = used.key.names
         state = (

@@ -32,7 +32,10 @@ def issue(
         head=view.head,
         hulls={each.hull: each.verdict for each in view.statuses},
         checks={
-            check.id: check.verdict for each in view.statuses if isinstance(each, HullStatus) for check in each.checks
+            check.id: check.verdict
+            for each in view.statuses
+            if isinstance(each, HullStatus) and subject.kind == "hull"
+            for check in each.checks
         },
         books={book.id: book.version for design in designs for book in session.books_of(design)},
         attachments=session.attach(file),

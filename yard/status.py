@@ -13,13 +13,13 @@ from hullbook.yard.history import entry_at
 from hullbook.yard.past import Moment, Replay
 from hullbook.yard.session import Session
 from hullbook.yard.summaries import status_of, summary_of
-from hullbook.yard.views import Explanation, HullStatus, HullSummary, count_requirements
+from hullbook.yard.views import Explanation, H, HullStatus, HullSummary, count_requirements
 
 
 def hulls(session: Session, moment: Moment | None) -> list[HullSummary]:
     if moment is not None:
         return summaries(Replay(session, moment))
-    return _in_order(HullSummary(**line._asdict()) for line in session.store.hulls.all())
+    return in_order(HullSummary(**line._asdict()) for line in session.store.hulls.all())
 
 
 def hull_status(session: Session, hull: str, moment: Moment | None) -> HullStatus:
@@ -34,7 +34,8 @@ def hull_status(session: Session, hull: str, moment: Moment | None) -> HullStatu
 def explain(session: Session, hull: str, check: str, moment: Moment | None) -> Explanation:
     replay = moment and Replay(session, moment, hull)
     design, facts = (replay or session).design_of(hull), replay.facts if replay else session.store.facts
-    working = pick({each.check.id: each for each in session.engine.hull(design, facts, hull).workings()}, check)
+    evaluation = session.engine.hull(design, facts, hull)
+    working = pick({each.check.id: each for each in evaluation.workings(check) or evaluation.workings()}, check)
     positions = [*_basis(facts, hull, design), *working.check.evidence]
     return Explanation(hull=hull, working=working, records=tuple(entry_at(session, each) for each in positions))
 
@@ -52,14 +53,14 @@ def effect(session: Session, position: int) -> Impact:
 
 
 def summaries(replay: Replay) -> list[HullSummary]:
-    return _in_order(
+    return in_order(
         summary_of(replay.facts, hull, design, count_requirements(replay.checks(hull)))
         for hull in replay.hulls
         if (design := design_of(replay.facts, hull))
     )
 
 
-def _in_order(found: Iterable[HullSummary]) -> list[HullSummary]:
+def in_order(found: Iterable[H]) -> list[H]:
     return sorted(found, key=lambda each: (each.series, _counting_order(each.hull)))
 
 

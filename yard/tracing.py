@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from hullbook.core.errors import Refusal, choices
+from hullbook.core.log.facts import FactStore
 from hullbook.yard import heats
 from hullbook.yard.laminating import uses as laminating
 from hullbook.yard.session import Session
@@ -28,16 +29,22 @@ class Trace:
         return {"kind": self.kind, "name": self.name, "hulls": self.hulls, "uses": [asdict(each) for each in self.uses]}
 
 
-def _uses(session: Session) -> list[Use]:
+def _uses(session: Session, facts: FactStore, hulls: list[str]) -> list[Use]:
     """A heat reaches the welds on its members too."""
-    welded = list(welding.uses(session))
+    welded = list(welding.uses(facts, hulls))
     welds = defaultdict[tuple[str, str], set[str]](set)
     for use in welded:
         welds[use.hull, use.part].add(use.weld)
-    metal = [
-        replace(use, weld=weld) for use in heats.uses(session) for weld in sorted(welds[use.hull, use.part]) or [""]
-    ]
-    return [*welded, *metal, *laminating.uses(session)]
+    metal = [replace(use, weld=weld) for use in heats.uses(facts) for weld in sorted(welds[use.hull, use.part]) or [""]]
+    return [*welded, *metal, *laminating.uses(session, facts)]
+
+
+def _order(use: Use) -> tuple[object, ...]:
+    return use.hull, KINDS.index(use.kind), use.name, use.part, use.weld, use.event
+
+
+def went_into(session: Session, facts: FactStore, hull: str) -> list[Use]:
+    return sorted((each for each in _uses(session, facts, [hull]) if each.hull == hull), key=_order)
 
 
 def _on_record(session: Session) -> set[tuple[str, str]]:
@@ -53,7 +60,7 @@ def _on_record(session: Session) -> set[tuple[str, str]]:
 def trace(session: Session, name: str, kind: str | None) -> Trace:
     if kind not in (None, *KINDS):
         raise Refusal(f'"{kind}" cannot be traced. {choices(str(kind), KINDS)}', field="kind")
-    uses = _uses(session)
+    uses = _uses(session, session.store.facts, [each.hull for each in session.store.hulls.all()])
     known = {each for each in _on_record(session) | {(use.kind, use.name) for use in uses} if kind in (None, each[0])}
     kinds = sorted(each for each, called in known if called == name)
     if not kinds:
@@ -63,5 +70,5 @@ def trace(session: Session, name: str, kind: str | None) -> Trace:
         raise Refusal(f'"{name}" names a {" and a ".join(kinds)}. Say which with --kind.', field="kind")
     (kind,) = kinds
     found = [each for each in uses if (each.hull == name if kind == "hull" else (each.kind, each.name) == (kind, name))]
-    found.sort(key=lambda use: (use.hull, KINDS.index(use.kind), use.name, use.part, use.weld, use.event))
+    found.sort(key=_order)
     return Trace(kind=kind, name=name, uses=tuple(found))

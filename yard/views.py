@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
 from datetime import datetime
-from typing import Any
+from typing import Any, TypeVar
 
 from hullbook.core.engine.check import Check, Working
 from hullbook.core.engine.verdict import HullVerdict, Level, Verdict, hull_verdict
@@ -68,7 +68,10 @@ class HullSummary(Tally):
         return {"hull": self.hull, **super().to_json(), "stage": self.stage, "certificate": self.certificate}
 
 
-def most_urgent_first(hulls: Iterable[HullSummary]) -> list[HullSummary]:
+H = TypeVar("H", bound=HullSummary)
+
+
+def most_urgent_first(hulls: Iterable[H]) -> list[H]:
     """Certificates in question, then by verdict."""
     return sorted(hulls, key=lambda hull: (hull.certificate != "in-question", hull.verdict.rank))
 

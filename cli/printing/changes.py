@@ -1,8 +1,6 @@
 """What a record changed."""
 
-import json
 from pathlib import Path
-from typing import Any
 
 from rich.text import Text
 
@@ -32,19 +30,9 @@ def rebuilt(result: Rebuilt, *, unasked: bool = False) -> None:
 
 
 def design_diff(result: DesignDiff) -> None:
-    rows = [
-        (each.part, each.key or each.change, _value(each.before), _value(each.after)) for each in result.differences
-    ]
+    rows = [each.cells for each in result.differences]
     say(
         table(["Part", "Key", result.old, result.new], rows, wrap=(0, 2, 3))
         if rows
         else f"{result.old} and {result.new} describe the same boat."
     )
-
-
-def _value(value: Any) -> str:
-    if isinstance(value, list):
-        return " + ".join(map(_value, value))
-    if isinstance(value, dict) and "fabric" in value:
-        return f"{value['count']} × {value['g_m2']:g} {value['fabric']}"
-    return "" if value is None else value if isinstance(value, str) else json.dumps(value).removesuffix(".0")

@@ -59,6 +59,9 @@ class FactStore(Protocol):
     def keys(self, subject: Subject, kind: str) -> list[Key]:
         """Every key of one kind that has a candidate, sorted."""
 
+    def everywhere(self, kind: "Kind[P]") -> "list[Found[P]]":
+        """Every candidate of one kind across the yard, standing or not, in the log's order."""
+
     def add(self, key: Key, candidate: Candidate) -> bool:
         """Whether it now stands."""
 

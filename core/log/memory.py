@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from hullbook.core.log.envelope import Subject
-from hullbook.core.log.facts import Candidate, FactStore, Key
+from hullbook.core.log.facts import Candidate, FactStore, Found, Key, Kind, P
 
 
 class MemoryFacts:
@@ -22,6 +22,17 @@ class MemoryFacts:
 
     def keys(self, subject: Subject, kind: str) -> list[Key]:
         return sorted({*self._of_kind[(*subject, kind)], *(self._base.keys(subject, kind) if self._base else ())})
+
+    def everywhere(self, kind: Kind[P]) -> list[Found[P]]:
+        own = (
+            kind.read(key, each)
+            for key, held in self._candidates.items()
+            if key.kind == kind.name
+            for each in held.values()
+        )
+        return sorted(
+            [*own, *(self._base.everywhere(kind) if self._base else ())], key=lambda each: (each.position, each.key)
+        )
 
     def at(self, position: int) -> Candidate | None:
         if keys := self._by_position.get(position):

@@ -59,6 +59,7 @@ class Base:
         self._doubts: list[Try] = []
         self._own_results = rebuilding.OwnResults()
         self._may_rebuild = True
+        self._templates: FilePath | None = None
 
     @classmethod
     def create(

@@ -3,24 +3,20 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Literal, get_args
+from typing import TYPE_CHECKING, Literal
 
 from hullbook.core.clock import When
 from hullbook.core.errors import Refusal, choices
 from hullbook.core.log import acts
 from hullbook.core.log.envelope import YARD, Subject
-from hullbook.core.log.stages import HULL_STAGES, Stage, hull_stage
 from hullbook.core.text import normal
 from hullbook.yard import issuing
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
-from hullbook.yard.documents import overviews, render
+from hullbook.yard.documents import render
 from hullbook.yard.documents.certificate import certificate_view
-from hullbook.yard.documents.laminate import laminate_view
 from hullbook.yard.documents.parts import Document
-from hullbook.yard.documents.production import production_view
 from hullbook.yard.documents.source import Source
-from hullbook.yard.documents.survey import survey_view
 from hullbook.yard.files import File, FilePath, read_file, staged_file
 from hullbook.yard.past import KnownAt, Moment, moment_of
 from hullbook.yard.prototypes import require_clear, work_behind
@@ -28,10 +24,19 @@ from hullbook.yard.recording import require_role
 from hullbook.yard.registers import DocumentCheck
 from hullbook.yard.session import Session
 
-Report = Literal["survey", "stage", "final", "findings", "series", "laminate", "production"]
+if TYPE_CHECKING:
+    from hullbook.yard.documents.catalogue import ReportKind
+
+Report = Literal[
+    "survey", "stage", "final", "findings", "series", "laminate", "production", "dossier", "scantlings", "dashboard"
+]
 
 
 class Documents(Base):
+    def use_templates(self, folder: FilePath | None) -> None:
+        """Documents then take their logo, and any template that it holds, from this folder."""
+        self._templates = folder
+
     def write_report(
         self,
         report: Report,
@@ -41,18 +46,31 @@ class Documents(Base):
         stage: str | None = None,
         as_of: When | None = None,
         known_at: KnownAt | None = None,
+        revision: str | None = None,
     ) -> Path:
-        """Records nothing. `about` is a hull; a series for `series`; a hull or None for `findings`."""
+        """Records nothing. `about` is a hull, or None for the whole yard's `findings`.
+
+        For `series`, `dashboard` and `scantlings` it is a series. `scantlings` are of `revision`, or else of the last.
+        """
         with self._laying_out(file) as lay_out, self._reading() as session:
-            lay_out(_report(session, report, about, stage, moment_of(session, as_of, known_at), issuer="")[1])
+            moment = moment_of(session, as_of, known_at)
+            lay_out(_report(session, report, about, moment, "", stage=stage, revision=revision)[1])
         return Path(file)
 
-    def issue_report(self, report: Report, about: str | None, file: FilePath, *, stage: str | None = None) -> Recorded:
-        """Writes the report and keeps it in the log. A surveyor signs the survey, stage and final reports."""
-        kind = acts.SurveyReportIssued if report in ("survey", "stage", "final") else acts.ReportIssued
+    def issue_report(
+        self,
+        report: Report,
+        about: str | None,
+        file: FilePath,
+        *,
+        stage: str | None = None,
+        revision: str | None = None,
+    ) -> Recorded:
+        """Writes the report and keeps it in the log. A surveyor signs a dossier and the survey reports."""
+        kind = acts.SurveyReportIssued if _kind(report).signed else acts.ReportIssued
         with self._laying_out(file) as lay_out, self._writing() as session:
             require_role(session, kind)
-            subject, view = _report(session, report, about, stage, None, issuer=session.user)
+            subject, view = _report(session, report, about, None, session.user, stage=stage, revision=revision)
             return issuing.issue(session, kind, subject, view, lay_out(view))
 
     def draft_certificate(self, hull: str, file: FilePath, *, book: str | None = None) -> Path:
@@ -90,34 +108,27 @@ class Documents(Base):
         with staged_file(file, replace=True) as write:
 
             def lay_out(view: Document) -> File:
-                write(content := render.render(view, layout))
+                write(content := render.render(view, layout, self._templates))
                 return File(normal(Path(file).name), content)
 
             yield lay_out
 
 
+def _kind(report: str) -> "ReportKind":
+    from hullbook.yard.documents.catalogue import REPORTS
+
+    if report not in REPORTS:
+        raise Refusal(f'"{report}" is not a report. {choices(report, REPORTS)}', field="report")
+    return REPORTS[report]
+
+
 def _report(
-    session: Session, report: str, about: str | None, stage: str | None, moment: Moment | None, issuer: str
+    session: Session, report: str, about: str | None, moment: Moment | None, issuer: str, **details: str | None
 ) -> tuple[Subject, Document]:
-    about = None if about is None else normal(about)
-    if report == "findings":
-        subject = YARD if about is None else Subject("hull", about)
-        return subject, overviews.findings_view(Source(session, moment, about, issuer), about)
-    if report == "series":
-        return Subject("series", about or ""), overviews.series_view(Source(session, moment, None, issuer), about or "")
-    if report == "laminate":  # its trends take in the sister hulls
-        return Subject("hull", about or ""), laminate_view(Source(session, moment, None, issuer), about or "")
-    if report == "production":
-        return Subject("hull", about or ""), production_view(Source(session, moment, about or "", issuer), about or "")
-    stages: list[Stage]
-    if report == "stage":
-        stages = [hull_stage(stage or "")]
-        title = f"{stages[0].replace('-', ' ').capitalize()} survey report"
-    elif report in ("survey", "final"):
-        title, stages = ("Final survey report", HULL_STAGES) if report == "final" else ("Survey report", [])
-    else:
-        raise Refusal(f'"{report}" is not a report. {choices(report, get_args(Report))}', field="report")
-    view = survey_view(
-        Source(session, moment, about or "", issuer), about or "", title, stages, complete=report != "stage"
-    )
-    return Subject("hull", view.status.hull), view
+    kind, name = _kind(report), normal(about or "")
+    is_of_yard = report == "findings" and about is None
+    source = Source(session, moment, None if kind.sisters or kind.about == "series" or is_of_yard else name, issuer)
+    if kind.about == "hull" and not is_of_yard:
+        source.replay.design_of(name)
+    detail = [None if each is None else normal(each) for key, each in details.items() if key == kind.detail]
+    return YARD if is_of_yard else Subject(kind.about, name), kind.view(source, name, *detail)

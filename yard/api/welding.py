@@ -208,7 +208,7 @@ class Welding(Base):
 
                 logs = weld_logs(source.replay.facts, session.zone, {each.hull for each in view.register.welds})
                 return write_tables(file, [*workbook.sheets(view.register, view.papers), *logs])
-        return write_file(file, render.render(view, render.layout_for(file)), replace=True)
+        return write_file(file, render.render(view, render.layout_for(file), self._templates), replace=True)
 
 
 def _range(*values: object) -> dict[str, object]:

@@ -160,6 +160,12 @@ def _spray_rows(source: Source, series: str, materials: Sequence[str]) -> Iterat
                 ]
 
 
+def trend_charts(source: Source, series: str, hull: str = "") -> list[tuple[charts.Chart, str]]:
+    """Of every result that has points enough."""
+    followed = trends(source.session, source.replay.facts, series)
+    return [(trend_chart(each, hull), _said_of(each)) for each in followed if not each.too_few]
+
+
 def _said_of(trend: Trend) -> str:
     capability = "" if trend.capability is None else f"Cpk {show(trend.capability, 3)}."
     bounds = ((word, each) for word, each in (("at least", trend.lower_limit), ("at most", trend.upper_limit)) if each)

@@ -9,6 +9,7 @@ from hullbook.yard.books import coverage_caveat
 from hullbook.yard.documents import parts
 from hullbook.yard.documents.parts import Cell, Document, Row
 from hullbook.yard.documents.source import Source
+from hullbook.yard.registers import SeriesStatus
 from hullbook.yard.series import series_status
 from hullbook.yard.status import summaries
 from hullbook.yard.views import HullSummary
@@ -64,15 +65,7 @@ def series_view(source: Source, name: str) -> SeriesView:
             *(("Prototype", f"{each.summary}, by {each.by} on {each.happened:%Y-%m-%d}") for each in series.prototypes),
         ],
         hulls=[_hull_row(each) for each in series.hulls],
-        revisions=[
-            [
-                Cell(each.revision),
-                Cell(each.state, "significant change" if each.significant else ""),
-                Cell(each.by),
-                Cell(str(each.on)),
-            ]
-            for each in series.revisions
-        ],
+        revisions=revision_rows(series),
         sampling=[
             [Cell(each.summary), Cell(", ".join(each.due)), Cell(", ".join(each.sampled))] for each in series.sampling
         ],
@@ -91,4 +84,16 @@ def _hull_row(hull: HullSummary) -> Row:
         Cell(hull.stage or "started"),
         Cell(hull.verdict.label, hull.tally, hull.verdict.value),
         Cell((hull.certificate or "").replace("-", " "), tone="fail" if hull.certificate == "in-question" else ""),
+    ]
+
+
+def revision_rows(series: SeriesStatus) -> list[Row]:
+    return [
+        [
+            Cell(each.revision),
+            Cell(each.state, "significant change" * each.significant),
+            Cell(each.by),
+            Cell(str(each.on)),
+        ]
+        for each in series.revisions
     ]

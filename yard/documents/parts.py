@@ -1,18 +1,20 @@
 """The plain pieces that documents are made of."""
 
 from base64 import b64encode
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from itertools import groupby
 from typing import ClassVar, Self
 
 from hullbook.core.design.model import Design
+from hullbook.core.design.table import Table
 from hullbook.core.engine.book import Coverage
 from hullbook.core.engine.check import Check, Working
-from hullbook.core.engine.verdict import Level
+from hullbook.core.engine.verdict import Level, Verdict
 from hullbook.core.numbers import show, with_unit
 from hullbook.yard.books import RuleBook
+from hullbook.yard.diff import flat, in_words
 from hullbook.yard.registers import Finding
 from hullbook.yard.views import Entry, HullSummary
 
@@ -59,7 +61,8 @@ class Photo:
 
     @property
     def data_url(self) -> str:
-        return f"data:image/{self.file.rpartition('.')[2]};base64,{b64encode(self.content).decode()}"
+        kind = self.file.rpartition(".")[2].replace("svg", "svg+xml")
+        return f"data:image/{kind};base64,{b64encode(self.content).decode()}"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -108,6 +111,38 @@ def check_row(check: Check, marks: str) -> Row:
     ]
 
 
+class ReadingMarks:
+    """Numbers the readings that some checks rest on, and marks each check's row with its own."""
+
+    def __init__(self, workings: Iterable[Working]) -> None:
+        found = dict.fromkeys((each.check.rulebook, reading) for each in workings for reading in each.readings)
+        self._marks = {(book, each.id): f"R{number}" for number, (book, each) in enumerate(found, 1)}
+        self.rows = [
+            [Cell(self._marks[book, each.id]), Cell(each.clause, book), Cell(each.text)] for book, each in found
+        ]
+
+    def row(self, check: Check) -> Row:
+        return check_row(check, " ".join(self._marks[check.rulebook, each] for each in check.readings))
+
+    def by_book(self, checks: Sequence[Check]) -> list[tuple[str, list[Row]]]:
+        books = dict.fromkeys(each.rulebook for each in checks)
+        return [(book, [self.row(each) for each in checks if each.rulebook == book]) for book in books]
+
+
+def worked(workings: Iterable[Working]) -> list[tuple[Check, list[Row]]]:
+    """A step that an earlier check has shown is given by its result alone."""
+    shown: dict[tuple[str, str, str], int] = {}
+    found = []
+    for number, working in enumerate((each for each in workings if each.steps), 1):
+        rows = working_rows(working)
+        for step, row in zip(working.steps, rows, strict=True):
+            first = shown.setdefault((working.check.rulebook, step.equation, step.meaning), number)
+            if first != number and step.formula:
+                row[:] = Cell(step.meaning), Cell(f"{step.symbol} = {step.result}"), Cell(f"see W{first}")
+        found.append((working.check, rows))
+    return found
+
+
 def working_rows(working: Working) -> list[Row]:
     """Meaning, equation, origin."""
     return [
@@ -133,6 +168,13 @@ def entry_row(entry: Entry, *, details: bool = True) -> Row:
     ]
 
 
+def counts_cell(counts: Mapping[Verdict, int]) -> Cell:
+    """The worst verdict among some requirements, and below it the others."""
+    found = [f"{counts[each]} {each}" for each in Verdict if counts.get(each)]
+    worst = next((each for each in Verdict if counts.get(each)), None)
+    return Cell(f"{worst.label[0]}\u00a0{found[0]}", ", ".join(found[1:]), worst.value) if worst else Cell("")
+
+
 def finding_row(finding: Finding) -> Row:
     """Finding, hull, state, what was found and done."""
     state = Cell(finding.state, tone="pass" if finding.is_settled else "pending")
@@ -151,6 +193,16 @@ def particulars(design: Design) -> list[tuple[str, str]]:
             for key, value in table.items()
         ),
     ]
+
+
+def material_rows(design: Design) -> list[Row]:
+    return [table_row(name, each) for name, each in design.materials.items()]
+
+
+def table_row(name: str, table: Table) -> Row:
+    """What the design file gives for a part, in its own words."""
+    given = flat(table.model_dump(mode="json", exclude_unset=True, exclude={"name"}))
+    return [Cell(name), Cell("; ".join(f"{key}\u00a0=\u00a0{in_words(value)}" for key, value in given))]
 
 
 def unchecked_rows(book: RuleBook) -> Iterator[Row]:

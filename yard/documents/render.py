@@ -1,17 +1,20 @@
 """Lays a view out as HTML or PDF. A document is written once, against macros that each format supplies."""
 
+import html
+import re
+from collections import Counter
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Literal
 
 from hullbook.core.errors import Refusal
+from hullbook.yard.documents.house_style import house_style
 from hullbook.yard.documents.parts import Document
 from hullbook.yard.files import FilePath
 
 Layout = Literal["html", "typst"]
 
 _LAYOUTS: dict[str, Layout] = {".html": "html", ".htm": "html", ".pdf": "typst"}
-_TYPST_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": " "})
+_CONTENTS = '<nav class="contents"></nav>'
 
 
 def layout_for(file: FilePath) -> Layout:
@@ -20,41 +23,46 @@ def layout_for(file: FilePath) -> Layout:
     return layout
 
 
-def _typst_string(text: object) -> str:
-    """A string literal, inside which Typst reads no markup and runs no code."""
-    return f'"{str(text).translate(_TYPST_ESCAPES)}"'
+def render(view: Document, layout: Layout, templates: FilePath | None) -> bytes:
+    from hullbook.yard.documents.sandbox import fill
 
-
-def render(view: Document, layout: Layout) -> bytes:
+    style = house_style(templates)
     if layout == "html":
-        return _source(view, layout)
+        page, own = fill(view.TEMPLATE, "macros.html.j2", view, style.templates, None, logo=style.logo)
+        start, end, rest = _with_contents(page.lstrip()).partition("</body>")
+        stamp = f"<p><small>{html.escape(_stamp(view, own))}</small></p>\n" if own else ""
+        return f"{start}{stamp}{end}{rest}".encode()
 
-    import typst
+    from hullbook.yard.documents import pdf
 
-    def compiled(source: bytes, folder: Path) -> bytes:
-        (folder / "main.typ").write_bytes(source)
-        return typst.compile(folder / "main.typ")
-
-    with TemporaryDirectory() as folder:
-        for photo in view.photos:  # one damaged picture must not keep the report from being made
-            (Path(folder) / photo.file).write_bytes(photo.content)
-            try:
-                compiled(f'#image("{photo.file}")'.encode(), Path(folder))
-            except typst.TypstError:
-                photo.content = b""
-        return compiled(_source(view, layout), Path(folder))
+    for photo in (each for each in view.photos if not pdf.is_readable(each)):
+        photo.content = b""  # one damaged picture must not keep the report from being made
+    source, own = fill(view.TEMPLATE, "macros.typst.j2", view, style.templates, pdf.literal, logo=style.logo)
+    if own:
+        pdf.refuse_barred(source)
+        source += f"\n#block(text(8pt, {pdf.literal(_stamp(view, own))}))"
+    return pdf.typeset(source, [*view.photos, *filter(None, [style.logo])])
 
 
-def _source(view: Document, layout: Layout) -> bytes:
-    from jinja2 import Environment, PackageLoader, StrictUndefined
+def _stamp(view: Document, own: set[str]) -> str:
+    """Added outside the templates, so that one which leaves something out cannot leave out this."""
+    verdicts = Counter(each.verdict for each in view.statuses)
+    hulls = ", ".join(f"{count} {verdict}" for verdict, count in verdicts.items())
+    found = f"{view.statuses[0].hull} is {view.statuses[0].verdict}." if len(view.statuses) == 1 else f"Hulls: {hulls}."
+    marks = (("This is a draft.", view.draft), ("The data is invented.", view.invented), (found, verdicts))
+    said = " ".join(text for text, holds in marks if holds)
+    return f"Laid out with the yard's own {', '.join(sorted(own))}. {said} {view.disclaimer}"
 
-    environment = Environment(
-        loader=PackageLoader("hullbook.templates", "."),
-        autoescape=layout == "html",
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters["literal"] = _typst_string
-    macros = environment.get_template(f"macros.{layout}.j2").module
-    return environment.get_template(view.TEMPLATE).render(m=macros, view=view).lstrip().encode()
+
+def _with_contents(page: str) -> str:
+    """Text in a heading is escaped, so no tag can be part of one."""
+    links: list[str] = []
+
+    def marked(heading: re.Match[str]) -> str:
+        links.append(f'<li><a href="#part-{len(links) + 1}">{heading[1]}</a></li>')
+        return f'<h2 id="part-{len(links)}">{heading[1]}</h2>'
+
+    before, place, after = page.partition(_CONTENTS)
+    after = re.sub(r"<h2>([^<]*)</h2>", marked, after)
+    listed = f'<nav class="contents"><h2>Contents</h2><ol>{"".join(links)}</ol></nav>' if links[2:] else ""
+    return before + (listed if place else "") + after

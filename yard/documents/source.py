@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cache
 from typing import Any
 
 from hullbook.core.design.model import Design
@@ -35,6 +36,7 @@ class Source:
         self.session, self.issuer = session, issuer
         self.moment = moment or Moment(session.head.position)
         self.replay = Replay(session, self.moment, hull)
+        self.hull = cache(self._hull)
 
     def heading(self, title: str) -> dict[str, Any]:
         """The fields of a `Document`."""
@@ -55,7 +57,7 @@ class Source:
             **yard,
         }
 
-    def hull(self, hull: str) -> HullFile:
+    def _hull(self, hull: str) -> HullFile:
         facts, as_of, design = self.replay.facts, self.moment.as_of, self.replay.design_of(hull)
         workings = self.session.engine.hull(design, facts, hull).workings()
         return HullFile(

@@ -10,7 +10,7 @@ from hullbook.core.log.stages import Stage
 from hullbook.yard import findings
 from hullbook.yard.books import coverage_caveat
 from hullbook.yard.documents import parts
-from hullbook.yard.documents.parts import Cell, Document, Photo, Row
+from hullbook.yard.documents.parts import Document, Photo, Row
 from hullbook.yard.documents.source import HullFile, Source
 from hullbook.yard.views import HullStatus, worst_first
 
@@ -48,15 +48,8 @@ class SurveyView(Document):
 def survey_view(source: Source, hull: str, title: str, stages: Sequence[Stage], *, complete: bool) -> SurveyView:
     file = source.hull(hull)
     status = file.status
-    readings = list(
-        dict.fromkeys((each.check.rulebook, reading) for each in file.workings for reading in each.readings)
-    )
-    marks = {(book, reading.id): f"R{number}" for number, (book, reading) in enumerate(readings, 1)}
-
-    def row(check: Check) -> Row:
-        own = (mark for (book, name), mark in marks.items() if book == check.rulebook and name in check.readings)
-        return parts.check_row(check, " ".join(own))
-
+    marks = parts.ReadingMarks(file.workings)
+    row = marks.row
     stage_parts = [_stage(source, file, stage, row) for stage in stages]
     return SurveyView(
         **source.heading(f"{title}: hull {hull}"),
@@ -76,12 +69,9 @@ def survey_view(source: Source, hull: str, title: str, stages: Sequence[Stage], 
         findings=[parts.finding_row(each) for each in findings.register(source.session, source.replay.facts, [hull])],
         concessions=[row(check) for check in status.checks if check.verdict is Verdict.WAIVED],
         records=[parts.entry_row(entry) for entry in file.records],
-        checks=[
-            (book, [row(check) for check in status.checks if check.rulebook == book])
-            for book in dict.fromkeys(check.rulebook for check in status.checks)
-        ],
-        workings=[(each.check, parts.working_rows(each)) for each in file.workings if _needs_showing(each)],
-        readings=[[Cell(marks[book, each.id]), Cell(each.clause, book), Cell(each.text)] for book, each in readings],
+        checks=marks.by_book(status.checks),
+        workings=parts.worked(filter(_needs_showing, file.workings)),
+        readings=marks.rows,
         unchecked=[(book.id, list(parts.unchecked_rows(book))) for book in file.books],
     )
 

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 
 from hullbook.core.log.envelope import YARD, Subject
+from hullbook.core.log.facts import FactStore
 from hullbook.core.log.laminating import BATCH, BATCH_USED, LAY_UP
 from hullbook.yard.laminating.batches import state_when_used
 from hullbook.yard.session import Session
 from hullbook.yard.uses import Use
 
 
-def uses(session: Session) -> Iterator[Use]:
+def uses(session: Session, facts: FactStore) -> Iterator[Use]:
     """`part` is the moulding."""
-    facts = session.store.facts
     for used in facts.everywhere(BATCH_USED):
         hull, (moulding, batch) = used.key.subject, used.key.names
         laid = LAY_UP.find(facts, Subject("hull", hull), moulding)

@@ -1,12 +1,15 @@
 """Where each welder and procedure was used."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from hullbook.core.engine.evaluate import design_of
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.quantity import Missing
+from hullbook.core.engine.records import Records
 from hullbook.core.engine.verdict import Verdict
 from hullbook.core.log import welding as kinds
 from hullbook.core.log.envelope import YARD, Subject
+from hullbook.core.log.facts import FactStore
 from hullbook.core.log.welding import WeldMade, Work
 from hullbook.core.welding import cover, history
 from hullbook.core.welding.seams import Run, records_of, runs_of
@@ -14,13 +17,13 @@ from hullbook.yard.session import Session
 from hullbook.yard.uses import Use
 
 
-def uses(session: Session) -> Iterator[Use]:
+def uses(store: FactStore, hulls: Iterable[str]) -> Iterator[Use]:
     """One for the welder of each weld or repair in force, and one for its procedure."""
-    for line in session.store.hulls.all():
-        if keys := session.store.facts.keys(Subject("hull", line.hull), kinds.WELD.name):
-            facts = session.facts_of(session.design_of(line.hull), line.hull)
+    for hull in hulls:
+        if (keys := store.keys(Subject("hull", hull), kinds.WELD.name)) and (design := design_of(store, hull)):
+            facts = Facts(design, Records(store, design.series, hull), {})
             for key in keys:
-                yield from _in_weld(facts, line.hull, key.name)
+                yield from _in_weld(facts, hull, key.name)
 
 
 def _in_weld(facts: Facts, hull: str, weld: str) -> Iterator[Use]:
