@@ -43,6 +43,10 @@ def _toml(value: Any) -> str:
     return "[" + ", ".join(map(_toml, value)) + "]" if isinstance(value, list) else json.dumps(value)
 
 
+def as_toml(design: dict[str, Any]) -> str:
+    return "".join(f"{key} = {_toml(value)}\n" for key, value in design.items())
+
+
 def submit(yard: Yard, example: str, folder: Path) -> Series:
     design = tomllib.loads((files("hullbook.examples") / example).read_text(encoding="utf-8"))
     design["rulebooks"] = _BOOKS
@@ -54,7 +58,7 @@ def submit(yard: Yard, example: str, folder: Path) -> Series:
             for part in design.get(key, [])
         ]
     path = folder / example
-    path.write_text("".join(f"{key} = {_toml(value)}\n" for key, value in design.items()), encoding="utf-8")
+    path.write_text(as_toml(design), encoding="utf-8")
     yard.submit_design(path, on=FIRST_DAY)
     return Series(design["series"], *([each["name"] for each in design[key]] for key in ("panels", "welds")))
 

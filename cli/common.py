@@ -49,6 +49,10 @@ Attach = Annotated[
     list[Path] | None, typer.Option(metavar="FILE", help="Keep this file with the record. May be repeated.")
 ]
 Confirm = Annotated[bool, typer.Option("--confirm", "--yes", "-y", help="Record input that looks like a slip.")]
+Templates = Annotated[
+    Path | None,
+    typer.Option(envvar="HULLBOOK_TEMPLATES", metavar="FOLDER", help="Holds the yard's logo and its own templates."),
+]
 RequireCompliant = Annotated[bool, typer.Option("--require-compliant", help="Exit with status 3 unless compliant.")]
 
 # A URL may be given by mistake where a file or a name belongs, and be quoted back.

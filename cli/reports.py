@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from hullbook.cli import groups
-from hullbook.cli.common import AnyHull, AsOf, Hull, KnownAt, Run, Series, StageName, command
+from hullbook.cli.common import AnyHull, AsOf, Hull, KnownAt, Run, Series, StageName, Templates, command
 
 if TYPE_CHECKING:
     from hullbook.yard import Recorded, Yard
@@ -16,10 +16,6 @@ Output = Annotated[
     Path, typer.Option("--output", "-o", metavar="FILE", help="The file to write, ending in .html or .pdf.")
 ]
 Issue = Annotated[bool, typer.Option("--issue", help="Keep the file in the log, so that `verify --document` knows it.")]
-Templates = Annotated[
-    Path | None,
-    typer.Option(envvar="HULLBOOK_TEMPLATES", metavar="FOLDER", help="Holds the yard's logo and its own templates."),
-]
 
 
 def _report(

@@ -1,13 +1,18 @@
 """Commands that set up a yard or open its terminal UI."""
 
+from collections.abc import Callable
 from dataclasses import replace
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from hullbook.cli.common import Run, command
+from hullbook.cli.common import Run, Templates, command
 from hullbook.cli.groups import LOOK, START, app
 from hullbook.core.errors import Refusal
+
+if TYPE_CHECKING:
+    from hullbook.yard import Yard
+    from hullbook.yard.files import FilePath
 
 _DEMO_DATABASE = "hullbook-demo.db"
 
@@ -36,9 +41,7 @@ def demo(
             f"(passphrase: {PASSPHRASE})"
         )
         if run.interactive and not no_tui:
-            from hullbook.tui.app import HullbookApp
-
-            HullbookApp(yard).run()
+            _open(yard, lambda user: keys_folder(local) / f"{user}.key")
             say(hint)
             return
         info, hulls = yard.info(), yard.hulls()
@@ -66,12 +69,37 @@ def init(
 
 
 @command(app, "tui", panel=LOOK)
-def tui(run: Run) -> None:
-    """Open the terminal UI: hulls, their checks, the working and a coupon form."""
+def tui(
+    run: Run,
+    wall: Annotated[
+        bool, typer.Option("--wall", help="Show a read-only display that goes through the series.")
+    ] = False,
+    seconds: Annotated[float, typer.Option(metavar="NUMBER", min=1, help="How long the wall shows each series.")] = 12,
+    templates: Templates = None,
+) -> None:
+    """Open the terminal UI: the dashboard, forms, checklists and documents."""
     with run.yard() as yard:
         if not run.interactive:
             raise Refusal("The terminal UI needs a terminal, and prints no JSON. In a script, use `hullbook status`.")
+        yard.use_templates(templates)
+        first = yard.user
+        _open(yard, lambda user: run.key if user == first else None, seconds if wall else None)
+
+
+def _open(yard: "Yard", key_file: Callable[[str], "FilePath | None"], wall_seconds: float | None = None) -> None:
+    from platformdirs import user_config_path
+
+    from hullbook.tui.station import Station
+
+    station = Station(yard, key_file, yard.info())  # a damaged database is refused here, in plain words
+    theme_file = user_config_path("hullbook") / "theme"
+    if wall_seconds:
+        from hullbook.tui.wall import Wall
+
+        display = Wall(station, theme_file)
+        display.seconds = wall_seconds
+        display.run()
+    else:
         from hullbook.tui.app import HullbookApp
 
-        yard.info()  # a damaged database is refused here, in plain words
-        HullbookApp(yard).run()
+        HullbookApp(station, theme_file).run()

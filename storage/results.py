@@ -17,6 +17,13 @@ from hullbook.storage.tables import CHECKS, DEPENDENCIES
 
 _RESULTS = select(CHECKS.c.hull, CHECKS.c.id, CHECKS.c.ordinal, CHECKS.c.result, CHECKS.c.reads, CHECKS.c.origin)
 _OF_HULL = Prepared(_RESULTS.where(CHECKS.c.hull == bindparam("hull")), "hull")
+_REQUIREMENTS = select(CHECKS.c.ordinal, CHECKS.c.id, CHECKS.c.result).where(
+    CHECKS.c.hull == bindparam("hull"), CHECKS.c.level == Level.REQUIREMENT.value
+)
+_ALL_REQUIREMENTS = Prepared(_REQUIREMENTS, "hull")
+_BLOCKING = Prepared(
+    _REQUIREMENTS.where(CHECKS.c.verdict != Verdict.PASS.value, CHECKS.c.verdict != Verdict.WAIVED.value), "hull"
+)
 _FACTS = [f"fact{number}" for number in range(8)]  # asked for at once
 _READERS = Prepared(
     _RESULTS.join(
@@ -52,6 +59,11 @@ class StoredResults:
 
     def of_hull(self, hull: str) -> dict[str, Result]:
         return {row[1]: _result(*row[1:]) for row in sorted(_OF_HULL.rows(self._connection, hull))}
+
+    def requirements(self, hull: str, *, blocking: bool = False) -> list[Check]:
+        """In the design's order. For overviews, which ask this of many hulls in turn."""
+        rows = (_BLOCKING if blocking else _ALL_REQUIREMENTS).rows(self._connection, hull)
+        return [_shared_check(row[2]) for row in sorted(rows)]
 
     def readers(self, keys: Iterable[Key]) -> dict[str, dict[str, Result]]:
         """By hull, the results that looked for any of these facts."""
@@ -108,6 +120,11 @@ def _reads_text(reads: frozenset[Key]) -> str:
 @lru_cache(maxsize=1024)
 def _reads(text: str) -> frozenset[Key]:
     return frozenset(map(Key._make, from_json(text)))
+
+
+@lru_cache(maxsize=8192)  # sister hulls store most of their results alike
+def _shared_check(stored: str) -> Check:
+    return Check.from_json(from_json(stored))
 
 
 def _result(check: str, ordinal: int, result: str | None, reads: str, origin: str | None) -> Result:

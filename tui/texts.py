@@ -14,7 +14,7 @@ from hullbook.yard import Change, Check, Entry, HullSummary, HullVerdict, Impact
 from hullbook.yard.views import Tally
 
 _LONG_LIST = 6
-_STYLES: dict[str, str] = {
+STYLES: dict[str, str] = {
     Verdict.FAIL: "bold red",
     Verdict.PENDING: "yellow",
     Verdict.OUT_OF_SCOPE: "magenta",
@@ -27,7 +27,7 @@ _STYLES: dict[str, str] = {
 
 
 def verdict(value: Verdict | HullVerdict) -> Text:
-    return Text.assemble((value.label, _STYLES[value]))
+    return Text.assemble((value.label, STYLES[value]))
 
 
 def progress(hull: HullSummary) -> Text:

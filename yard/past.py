@@ -18,7 +18,7 @@ from hullbook.yard.session import Session
 
 KnownAt = int | When
 
-_BEAR_ON_SISTERS = (HullStarted.TYPE, PapersFiled.TYPE, StageSurveyed.TYPE, EventRetracted.TYPE)
+BEAR_ON_SISTERS = (HullStarted.TYPE, PapersFiled.TYPE, StageSurveyed.TYPE, EventRetracted.TYPE)
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Replay:
         self._session = session
         self.facts: FactStore = MemoryFacts()
         self.hulls: set[str] = set()
-        for envelope in session.store.log.read(until=moment.position, hull=hull, also=_BEAR_ON_SISTERS):
+        for envelope in session.store.log.read(until=moment.position, hull=hull, also=BEAR_ON_SISTERS):
             fold(envelope.open(), self.facts, moment.as_of)
             if envelope.subject_kind == "hull" and hull in (None, envelope.subject):
                 self.hulls.add(envelope.subject)

@@ -57,7 +57,9 @@ def _of_hull(session: Session, summary: HullSummary) -> Iterator[Waiting]:
         else:
             yield Role.QUALITY, f"Repair finding {each.id}: {each.text}"
 
-    blocking = [each for each in session.checks_of(summary.hull) if each.blocks and each.quantity != "finding"]
+    blocking = [
+        each for each in session.store.results.requirements(summary.hull, blocking=True) if each.quantity != "finding"
+    ]
     if failed := [
         each for each in blocking if each.verdict is Verdict.FAIL and each.id not in {each.check for each in unsettled}
     ]:

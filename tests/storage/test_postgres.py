@@ -9,8 +9,8 @@ import psycopg
 import pytest
 
 from hullbook.storage.database import Database
-from hullbook.tui import dashboard
 from hullbook.tui.app import HullbookApp
+from hullbook.tui.station import Station
 from hullbook.yard import Refusal, Yard, rebuilding
 from hullbook.yard.safekeeping import Unconfirmed
 from hullbook.yard.session import Session
@@ -232,19 +232,19 @@ def test_an_encoding_that_cannot_hold_every_name_is_refused(server):
 
 def test_a_notification_wakes_the_dashboard(yard, db, log, monkeypatch):
     """Its wait is made so long that nothing else could."""
-    monkeypatch.setattr(dashboard, "_WAIT_S", 60)
+    monkeypatch.setattr("hullbook.tui.station.WAIT_S", 60)
     monkeypatch.setattr("hullbook.storage.postgres._LONGEST_PAUSE_S", 60)
 
     async def reaches(pilot, event):
         for _ in range(300):
             await pilot.pause(0.02)
-            if f"event {event} " in str(pilot.app.screen.query_one("#banner").render()):
+            if f"event {event} " in str(pilot.app.screen.query_one("#state").render()):
                 return True
         return False
 
     async def watch(wall):
         try:
-            async with HullbookApp(wall).run_test() as pilot:
+            async with HullbookApp(Station(wall)).run_test() as pilot:
                 assert await reaches(pilot, yard.info().position)
                 assert await reaches(pilot, log("130").event)
         finally:

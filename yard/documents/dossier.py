@@ -1,7 +1,7 @@
 """The data of a hull's whole file."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from hullbook.core.design.materials import MaterialKind
@@ -59,7 +59,7 @@ def dossier_view(source: Source, hull: str) -> DossierView:
     amendments = list(_amendments(file.records))
     requirements = [each for each in file.status.checks if each.level is Level.REQUIREMENT]
     return DossierView(
-        **vars(survey) | {"workings": parts.worked(file.workings)},
+        **vars(replace(survey, workings=parts.worked(file.workings))),
         stages_at_a_glance=[(each.name, parts.counts_cell(each.counts)) for each in areas.by_stage(requirements)],
         decisive=[_brief(each) for each in _decisive(requirements)[:_ON_FIRST_PAGE]],
         to_weigh=_to_weigh(file, survey, len(amendments)),

@@ -33,7 +33,7 @@ def house_style(folder: FilePath | None) -> HouseStyle:
         ) from None
     logo = next((path for name, path in found.items() if name.lower() in _LOGOS), None)
     return HouseStyle(
-        {name: _text(path) for name, path in found.items() if name.endswith(_ENDINGS)}, logo and _logo(logo)
+        {name: _text(path) for name, path in found.items() if name.endswith(_ENDINGS)}, _logo(logo) if logo else None
     )
 
 

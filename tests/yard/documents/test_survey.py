@@ -34,7 +34,7 @@ def test_html_is_escaped_and_self_contained(yard, log):
     log("160", note="<script>alert(1)</script>")
     page = yard.write_report("survey", "H1", "report.html").read_text(encoding="utf-8")
     assert "&lt;script&gt;" in page
-    assert [each for each in ("<script", "src=", "href=", "url(") if each in page] == []
+    assert [each for each in ("<script", "src=", "href=", "url(") if each in page.replace('href="#', "")] == []
 
 
 def test_a_very_long_note_is_printed_whole(yard, log):
