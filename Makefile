@@ -22,6 +22,7 @@ lint: $(VENV)/installed-dev $(VENV)/src/hullbook
 bench: $(VENV)/installed-dev
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/stations.py
+	$(BIN)/python benchmarks/screens.py
 
 screenshots: $(VENV)/installed
 	$(BIN)/python tools/screenshots.py

@@ -79,7 +79,7 @@ def build(file: Path) -> int:
     for key in ("panels", "stiffeners"):
         large[key] = [
             {**part, "name": f"{part['name']}-{copy}" if copy else part["name"]}
-            for copy in range(CHECKS // 38)
+            for copy in range(CHECKS // 33)
             for part in design[key]
         ]
     (source := file.with_suffix(".toml")).write_text(as_toml(large), encoding="utf-8")

@@ -1,5 +1,6 @@
 """Commands that set up a yard or open its terminal UI."""
 
+import sys
 from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated
@@ -92,6 +93,7 @@ def _open(yard: "Yard", key_file: Callable[[str], "FilePath | None"], wall_secon
     from hullbook.tui.station import Station
 
     station = Station(yard, key_file, yard.info())  # a damaged database is refused here, in plain words
+    sys.setswitchinterval(0.0005)  # a key must not wait while a thread runs checks
     theme_file = user_config_path("hullbook") / "theme"
     if wall_seconds:
         from hullbook.tui.wall import Wall

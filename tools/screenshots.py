@@ -1,13 +1,15 @@
-"""Takes the manual's screenshots from the running terminal UI, on the demo yard."""
+"""Takes the manual's screenshots from the demo yard. The dossier's needs pdftoppm."""
 
 import asyncio
 import re
+import subprocess
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from textual.app import App
 
 from hullbook.tui.app import HullbookApp
+from hullbook.tui.screens.dashboard import Dashboard
 from hullbook.tui.station import Station
 from hullbook.tui.wall import Wall
 from hullbook.yard import Yard
@@ -29,7 +31,7 @@ SHOTS = {
 async def take(app: App[None], keys: list[str], file: Path, size: tuple[int, int] = SIZE) -> None:
     async with app.run_test(size=size) as pilot:
         await pilot.pause(1)
-        if isinstance(app, HullbookApp):
+        if isinstance(app.screen, Dashboard):
             app.screen.select("PET-02")
         for key in keys:
             await pilot.press(key)
@@ -40,6 +42,11 @@ async def take(app: App[None], keys: list[str], file: Path, size: tuple[int, int
         file.write_text(re.sub(r" +\n", "\n", picture), encoding="utf-8")
 
 
+def first_page(pdf: Path) -> None:
+    options = ["-png", "-singlefile", "-r", "80", "-H", "700"]
+    subprocess.run(["pdftoppm", *options, pdf, IMAGES / pdf.stem], check=True)
+
+
 def main() -> None:
     with TemporaryDirectory() as folder:
         ensure_demo(Path(folder) / "demo.db")
@@ -47,6 +54,7 @@ def main() -> None:
             for name, keys in SHOTS.items():
                 asyncio.run(take(HullbookApp(Station(yard)), keys, IMAGES / f"{name}.svg"))
             asyncio.run(take(Wall(Station(yard)), ["left"], IMAGES / "wall.svg"))
+            first_page(yard.write_report("dossier", "PET-02", Path(folder) / "dossier.pdf"))
 
 
 if __name__ == "__main__":

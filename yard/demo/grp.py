@@ -21,6 +21,14 @@ def fill(crew: Crew) -> None:
     _certified_prototype(crew)
     _weak_laminate(crew)
     _in_build(crew)
+    _revise(crew)
+
+
+def _revise(crew: Crew) -> None:
+    """One more ply in the forward bottom, which waits for approval."""
+    text = example("petrel-28.toml").read_text(encoding="utf-8").replace('revision = "A"', 'revision = "B"')
+    (file := crew.folder / "petrel-28-B.toml").write_text(text.replace("count = 6", "count = 7", 1), encoding="utf-8")
+    crew.office.submit_design(file, on="2025-05-06T09:00")
 
 
 def _approve(crew: Crew) -> None:
