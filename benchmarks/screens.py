@@ -127,9 +127,7 @@ def main() -> None:
             for hull in ("H1", "LARGE"):
                 pdf = Path(folder) / "dossier.pdf"
                 seconds = timed(partial(yard.write_report, "dossier", hull, pdf))
-                print(
-                    f"A dossier of {len(PdfReader(pdf).pages)} pages: {seconds:.1f} s, {seconds / peer:.1f} x the empty app"
-                )
+                print(f"A dossier of {len(PdfReader(pdf).pages)} pages: {seconds:.1f} s, {seconds / peer:.1f} x")
 
 
 if __name__ == "__main__":

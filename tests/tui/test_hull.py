@@ -14,7 +14,7 @@ async def test_checks_are_filtered_and_their_working_sits_beside_them(yard, log)
     log("130", note=NOTE)
     async with using(yard, LARGE, "H1 · Sloop A") as user:
         user.press("enter")
-        await user.sees("130 < 152 MPa", "■■│", f"Note: {NOTE}")
+        await user.sees("130 < 152 MPa", "■■│", f"Note: {NOTE}", "Changed")
         user.press("down")
         await user.sees("clause 1.B.6.3.1", "1.57 · 400 · 1 · √30.832")
         listed = lambda: user.app.screen.listing.items  # noqa: E731

@@ -82,7 +82,9 @@ def test_a_withdrawal_reruns_every_hull_and_its_retraction_opens_findings(shop, 
     assert {each.hull for each in shop.withdraw_procedure("P1", reason="Cracks").changed} == {"H2"}
     assert [each.withdrawn for each in shop.qualifications()] == ["for all work"] * 2
     with shop._reading() as session:
-        assert [(each.name, each.hull, each.part, each.weld, each.state) for each in uses(session)] == [
+        assert [
+            (each.name, each.hull, each.part, each.weld, each.state) for each in uses(session.store.facts, ["H1", "H2"])
+        ] == [
             ("welder-1", "H1", "frame", "W", "not covered"),
             ("welder-1", "H2", "frame", "W", "not covered"),
             ("P1", "H2", "frame", "W", "not covered"),

@@ -1,10 +1,9 @@
 """The line that narrows a hull's checks by verdict, book and stage."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from rich.text import Text
 from textual import events
-from textual.message import Message
 from textual.widgets import Static
 
 from hullbook.yard import Check, Verdict
@@ -17,11 +16,9 @@ _KEYS = {"verdict": "v", "book": "r", "stage": "a"}
 class CheckFilters(Static):
     ALLOW_SELECT = False
 
-    class Changed(Message):
-        pass
-
-    def __init__(self) -> None:
+    def __init__(self, changed: Callable[[], object]) -> None:
         super().__init__(id="filters")
+        self._changed = changed
         self._chosen = dict.fromkeys(_KEYS, _ALL)
         self._offered: dict[str, list[str]] = {name: [] for name in _KEYS}
 
@@ -53,7 +50,7 @@ class CheckFilters(Static):
     def _choose(self, name: str, value: str) -> None:
         self._chosen[name] = value
         self.refresh()
-        self.post_message(self.Changed())
+        self._changed()
 
     def _chip(self, name: str) -> Text:
         value = self._chosen[name]

@@ -75,7 +75,7 @@ as it was known just after that event, under today's rules."""
         self._status: HullStatus | None = None
         self._asked: Entry | None = None  # the event that the user has stepped to
         self._past: Entry | None = None  # the one that the checks on screen are of
-        self._filters = CheckFilters()
+        self._filters = CheckFilters(partial(self.show_items, keep=False))
         self._timeline = Listing(timeline.COLUMNS, lambda each: each.entry.position, id="timeline")
         self._timeline.border_title = "Timeline"
         self._standing, self._caveat = Static(Text(hull, "bold"), id="standing"), Static(id="caveat", markup=False)
@@ -171,10 +171,6 @@ as it was known just after that event, under today's rules."""
 
     def action_blocking(self) -> None:
         self._filters.toggle_blocking()
-
-    @on(CheckFilters.Changed)
-    def _filters_changed(self) -> None:
-        self.show_items(keep=False)
 
     def focus_list(self) -> None:
         self.set_focus(self._timeline if self.has_class("-timeline") and not self.filter.display else self.listing)
