@@ -28,6 +28,7 @@ manual_pumps = each_of("bilge_pumps", lambda pump: pump.drive == "manual")
 fuel_tanks = each_of("tanks", lambda tank: tank.holds_fuel and not tank.portable)
 petrol_tanks = each_of("tanks", lambda tank: tank.contents == "petrol" and not tank.portable)
 
+GAUGED_SHAFT = Trial("shaft-diameter", "Least diameter of the shaft as fitted", "mm", (10, 250), each_of("shafts"))
 PUMP_FLOW = Trial("bilge-pump-flow", "Flow of a power pump as installed", "l/min", (5, 2000), power_pumps)
 PUMP_STROKE = Trial("bilge-pump-stroke", "Delivery of a manual pump in one cycle", "l", (0.1, 10), manual_pumps)
 

@@ -16,6 +16,7 @@ from hullbook.core.rulekit import (
     named,
     needed,
 )
+from hullbook.core.systems.equipment.built import anchor_mass
 from hullbook.core.systems.limits import Limits, as_built, stated, worst
 from hullbook.core.systems.machinery.plant import strictly
 from hullbook.core.systems.machinery.services import Steering, Windlass
@@ -66,7 +67,7 @@ rules.bound("3.I.2.5", "Teeth of the chain sprocket", windlass, "sprocket_teeth"
 def _three_anchors(facts: Facts, winch: Windlass) -> Quantity:
     if not facts.design.anchors:
         raise Missing("Add [[anchors]] to the design: the heaviest sets the load.")
-    masses = [given(each, "mass_kg", "m", f"mass of {each.name}") for each in facts.design.anchors]
+    masses = [anchor_mass(facts, each, load=True) for each in facts.design.anchors]
     return named("F_min", 3 * greatest(*masses), "kg", "least working load")
 
 

@@ -32,7 +32,7 @@ from hullbook.core.rulekit import (
     where,
 )
 from hullbook.core.systems.limits import Limits, as_built, stated, worst
-from hullbook.core.systems.machinery.plant import driving, power_of, strictly
+from hullbook.core.systems.machinery.plant import GAUGED_SHAFT, driving, power_of, strictly
 from hullbook.core.systems.machinery.propulsion import Shaft
 
 DIAMETER = Reading(
@@ -60,7 +60,6 @@ rules = Limits()
 shafts = each_of("shafts")
 _of_nickel = where(shafts, lambda shaft: shaft.metal in ("monel", "monel-k500"))
 
-GAUGED_SHAFT = Trial("shaft-diameter", "Least diameter of the shaft as fitted", "mm", (10, 250), shafts)
 GAUGED_BLADE = Trial("blade-thickness", "Blade thickness at a quarter radius", "mm", (2, 150), shafts)
 TESTED_SHAFT = Trial("shaft-tensile", "Certified tensile strength of the shaft", "MPa", (200, 1500), _of_nickel)
 TRIALS = [GAUGED_SHAFT, GAUGED_BLADE, TESTED_SHAFT]

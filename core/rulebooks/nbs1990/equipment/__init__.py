@@ -18,6 +18,7 @@ from hullbook.core.rulekit import (
 from hullbook.core.systems import mass
 from hullbook.core.systems.equipment import built
 from hullbook.core.systems.equipment.rudders import Rudder
+from hullbook.core.systems.machinery.plant import GAUGED_SHAFT
 from hullbook.core.systems.machinery.propulsion import Shaft
 
 _COMPUTED = Coverage.COMPUTED
@@ -129,7 +130,7 @@ CHAPTER = Chapter(
             "lifting-approval", "C15.3.1", "Approval of the lifting gear, and the calculation of its seat", lifting.gear
         )
     ],
-    trials=[built.STOCK_DIAMETER, built.STOCK_YIELD, shafts.GAUGED, built.ANCHOR_MASS, mass.LIGHTWEIGHT],
+    trials=[built.STOCK_DIAMETER, built.STOCK_YIELD, GAUGED_SHAFT, built.ANCHOR_MASS, mass.LIGHTWEIGHT],
     settings=inputs.Settings,
     inputs={Rudder: inputs.RudderInputs, Shaft: inputs.ShaftInputs},
 )

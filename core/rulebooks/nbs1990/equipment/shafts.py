@@ -8,7 +8,6 @@ from hullbook.core.rulekit import (
     Outcome,
     OutOfScope,
     Quantity,
-    Trial,
     at_least,
     at_most,
     each_of,
@@ -21,7 +20,7 @@ from hullbook.core.rulekit import (
 from hullbook.core.systems.equipment.built import carried_shaft
 from hullbook.core.systems.equipment.hull import ShaftBracket
 from hullbook.core.systems.limits import Limits, as_built, stated
-from hullbook.core.systems.machinery.plant import driving, power_of
+from hullbook.core.systems.machinery.plant import GAUGED_SHAFT, driving, power_of
 from hullbook.core.systems.machinery.propulsion import Shaft
 
 rules = Limits()
@@ -30,8 +29,6 @@ _FACTORS = {"carbon-steel": 30, "protected-steel": 30, "aisi-316": 23, "aisi-431
 
 _shafts, _brackets = each_of("shafts"), each_of("shaft_brackets")
 _single = where(_brackets, lambda bracket: bracket.arms == 1)
-
-GAUGED = Trial("shaft-diameter", "Least diameter of the shaft as fitted", "mm", (10, 250), _shafts)
 
 
 def _diameter(shaft: Shaft) -> Quantity:
@@ -46,12 +43,14 @@ def diameter(facts: Facts, shaft: Shaft) -> Outcome:
     d = named("k", _FACTORS[metal], "", f"factor for {metal}") * (power_of(driving(facts, shaft)) / r) ** (1 / 3)
     if facts.design.craft.in_ice:
         d *= named("k_ice", 1.15, "", "ice factor for the shaft", clause="C33.2.6")
-    return at_least(as_built(facts, _diameter(shaft), GAUGED, shaft, "d"), named("d_req", d, "mm", "least diameter"))
+    return at_least(
+        as_built(facts, _diameter(shaft), GAUGED_SHAFT, shaft, "d"), named("d_req", d, "mm", "least diameter")
+    )
 
 
 def _fitted(facts: Facts, shaft: Shaft) -> Quantity:
     """For the parts that grow with the shaft."""
-    return as_built(facts, _diameter(shaft), GAUGED, shaft, "d", load=True)
+    return as_built(facts, _diameter(shaft), GAUGED_SHAFT, shaft, "d", load=True)
 
 
 def _wall(d: Quantity) -> Quantity:

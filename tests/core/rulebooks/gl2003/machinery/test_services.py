@@ -146,6 +146,7 @@ def test_the_limit_passes_and_a_hair_beyond_fails(check, key, limit, changes):
     ("steering/link-stress", "pass", {"steering": {"links": [{"name": "rod", "stress_mpa": 219.9, "yield_mpa": 220}]}}),
     ("steering/link-stress", "fail", {"steering": {"links": [{"name": "rod", "stress_mpa": 220, "yield_mpa": 220}]}}),
     ("windlass/particulars", "pending", {"windlass": {"drive": None}}),
+    ("windlass/pull", "fail", ANCHORS | {"trials": [("anchor-mass", "bower", 67)]}),  # 3 · 67 > 200
     ("windlass/pull", "pending", {"windlass": {}}),
     ("windlass/crank-force", None, {"windlass": {"drive": "power"}}),
 )
