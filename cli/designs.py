@@ -2,7 +2,7 @@
 
 import json
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -12,16 +12,28 @@ from hullbook.cli.standing import SideBySide, show_checks
 
 DesignFile = Annotated[Path, typer.Argument(metavar="FILE", help="A design file in TOML.")]
 Revision = Annotated[str, typer.Option(metavar="REV", help="A submitted revision of the series.")]
+Scope = Annotated[Literal["basic", "extended"], typer.Option(help="Of supervision, which decides the tables needed.")]
 
 
 @command(groups.design, "new")
 def new(
-    run: Run, file: Annotated[Path, typer.Argument(metavar="FILE", help="The file to write.")] = Path("design.toml")
+    run: Run,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The file to write.")] = Path("design.toml"),
+    scope: Scope = "basic",
+    craft_type: Annotated[str, typer.Option("--type", metavar="TYPE", help="Such as sailing-yacht.")] = "motor-yacht",
+    book: Annotated[
+        list[str] | None, typer.Option("--book", metavar="BOOK", help="Else gl-2003. May be repeated.")
+    ] = None,
+    like: Annotated[Path | None, typer.Option(metavar="FILE", help="Start from a copy of this design instead.")] = None,
 ) -> None:
-    """Write a commented starter design to edit."""
+    """Write a commented starter design to edit, with only the tables that it needs."""
     from hullbook.yard import new_design
 
-    run.wrote(new_design(file))
+    if like and (book or craft_type != "motor-yacht"):
+        raise typer.BadParameter(
+            "that design has its own type and books; leave out --type and --book", param_hint="--like"
+        )
+    run.wrote(new_design(file, scope=scope, craft_type=craft_type, books=book or ["gl-2003"], like=like))
 
 
 @command(groups.design, "schema")
@@ -44,14 +56,21 @@ def check(
     ] = None,
     require_compliant: RequireCompliant = False,
     side_by_side: SideBySide = False,
+    scope: Scope = "basic",
 ) -> None:
     """Check a design against its rule books. Needs no database."""
     from hullbook.cli.printing import working
+    from hullbook.cli.printing.console import say
     from hullbook.yard import HullVerdict, check_design
 
-    checked = check_design(file, against=against or ())
+    checked = check_design(file, against=against or (), scope=scope)
     if explain is None:
         show_checks(run, checked, side_by_side)
+        if checked.lacking and not run.as_json:
+            say(
+                f"A hull under {scope} supervision also needs these tables: {', '.join(checked.lacking)}.",
+                f"To get their keys: hullbook design new NEW.toml --like {file} --scope {scope}",
+            )
     else:
         run.show(checked.explain(explain), working.show)
     if require_compliant and checked.verdict is not HullVerdict.COMPLIANT:

@@ -18,7 +18,6 @@ from hullbook.yard.designs import (
     DesignCheck as DesignCheck,
     check_design as check_design,
     design_schema as design_schema,
-    new_design as new_design,
     write_scantlings as write_scantlings,
 )
 from hullbook.yard.diff import DesignDiff as DesignDiff, Difference as Difference, diff_designs as diff_designs
@@ -57,6 +56,7 @@ from hullbook.yard.safekeeping import (
     Unconfirmed as Unconfirmed,
     Upgraded as Upgraded,
 )
+from hullbook.yard.starters import new_design as new_design
 from hullbook.yard.tracing import Trace as Trace
 from hullbook.yard.trials import HullTest as HullTest
 from hullbook.yard.uses import Use as Use

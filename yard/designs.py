@@ -1,8 +1,7 @@
-"""Design files: reading, checking and starting one. None of this needs a database."""
+"""Design files: reading and checking one. None of this needs a database."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from importlib.resources import files
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,6 +10,7 @@ from hullbook.core.design.parse import parse_design
 from hullbook.core.design.schema import json_schema
 from hullbook.core.engine.check import Check, Working
 from hullbook.core.engine.evaluate import Engine
+from hullbook.core.engine.rule import WantedTable
 from hullbook.core.errors import Refusal, choices
 from hullbook.core.library import find_book, installed_books
 from hullbook.core.log.memory import MemoryFacts
@@ -23,9 +23,13 @@ T = TypeVar("T")
 
 @dataclass(frozen=True, kw_only=True)
 class DesignCheck(Checked):
-    """A design's checks with no evidence."""
+    """A design's checks with no evidence. Under the scope asked for, a hull needs the `lacking` tables too."""
 
     workings: tuple[Working, ...]
+    lacking: tuple[str, ...]
+
+    def to_json(self) -> dict[str, Any]:
+        return {**super().to_json(), "lacking": list(self.lacking)}
 
     def explain(self, check: str) -> Working:
         """The working of one check, by its id or a part of it that only one check has."""
@@ -53,16 +57,30 @@ def checked_fields(design: Design, checks: Iterable[Check]) -> dict[str, Any]:
     }
 
 
-def check_design(file: FilePath, *, against: Sequence[str] = ()) -> DesignCheck:
+def check_design(file: FilePath, *, against: Sequence[str] = (), scope: str = "basic") -> DesignCheck:
     """Checks a design file against the books that it names, or else against those given."""
     design = design_in(read_file(file), [find_book(book).id for book in dict.fromkeys(against)])
+    lacking = tuple(each.key for each in tables_wanted(design, scope))
     workings = tuple(Engine(installed_books()).unsupervised(design, MemoryFacts()).workings())
-    return DesignCheck(**checked_fields(design, (each.check for each in workings)), workings=workings)
+    return DesignCheck(**checked_fields(design, (each.check for each in workings)), workings=workings, lacking=lacking)
 
 
-def new_design(file: FilePath) -> Path:
-    """Writes a commented starter file. An existing file is never replaced."""
-    return write_file(file, (files("hullbook.templates") / "starter.toml").read_bytes(), replace=False)
+def tables_wanted(design: Design, scope: str) -> list[WantedTable]:
+    """Those for want of which a hull would be pending. The boat may do without one only if every book allows it."""
+    if scope not in ("basic", "extended"):
+        raise Refusal('Give the scope as "basic" or "extended".', field="scope")
+    rules = (rule for book in design.rulebooks for rule in find_book(book).rules)
+    wanted = [
+        rule.wants
+        for rule in rules
+        if rule.wants and (scope == "extended" or not rule.wants.extended) and callable(rule.each) and rule.each(design)
+    ]
+    return list(
+        {
+            each.key: min((one for one in wanted if one.key == each.key), key=lambda one: one.or_none)
+            for each in wanted
+        }.values()
+    )
 
 
 def design_schema() -> dict[str, Any]:

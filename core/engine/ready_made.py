@@ -8,7 +8,7 @@ from hullbook.core.design.model import Design
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.outcome import Outcome, OutOfScope
 from hullbook.core.engine.quantity import Missing
-from hullbook.core.engine.rule import GLASS_WEIGHT, SECTION_AREA, SECTION_MODULUS, THICKNESS, Measure, Rule
+from hullbook.core.engine.rule import GLASS_WEIGHT, SECTION_AREA, SECTION_MODULUS, THICKNESS, Measure, Rule, WantedTable
 from hullbook.core.supervision.common import is_extended
 
 _SIZES = (THICKNESS, GLASS_WEIGHT, SECTION_MODULUS, SECTION_AREA, Measure("scope"))
@@ -56,6 +56,5 @@ def system_described(
             raise Missing(f"Add {table} to the design{why}.{none}")
 
     title = f"The design describes its {key.replace('_', ' ')}"
-    return Rule(
-        clause, title, Measure("described"), lacking, describe, f"{key.replace('_', '-')}-described", supervision=True
-    )
+    slug, wants = f"{key.replace('_', '-')}-described", WantedTable(key, extended, or_none)
+    return Rule(clause, title, Measure("described"), lacking, describe, slug, supervision=True, wants=wants)

@@ -37,6 +37,14 @@ SECTION_MODULUS = Measure("section-modulus", "cm3")
 SECTION_AREA = Measure("section-area", "cm2")
 
 
+class WantedTable(NamedTuple):
+    """An optional table of the design, which a rule asks for under any scope of supervision, or only if `extended`."""
+
+    key: str
+    extended: bool
+    or_none: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     """`each` picks subjects from the design, or is a kind of fact: then each such fact has a check, given its key.
@@ -57,6 +65,7 @@ class Rule:
     supervision: bool = False
     waivable: bool = True
     unless: frozenset[str] = frozenset()
+    wants: WantedTable | None = None
 
 
 class Rules:

@@ -13,7 +13,7 @@ from hullbook.core.errors import Refusal, choices
 from hullbook.core.library import installed_books
 from hullbook.core.log.memory import MemoryFacts
 from hullbook.yard.books import coverage_caveat, rule_book
-from hullbook.yard.designs import checked_fields, design_in
+from hullbook.yard.designs import checked_fields, design_in, tables_wanted
 from hullbook.yard.documents import parts
 from hullbook.yard.documents.parts import Document, Row
 from hullbook.yard.documents.source import Source
@@ -42,28 +42,31 @@ class ScantlingsView(Document):
 
 def revision_view(source: Source, series: str, revision: str | None) -> ScantlingsView:
     """Without `revision`, of the last one submitted."""
-    states = {each.revision: each for each in series_status(source.session, series, source.replay.facts, []).revisions}
+    status = series_status(source.session, series, source.replay.facts, [])
+    states = {each.revision: each for each in status.revisions}
     if (state := states.get(next(reversed(states), "") if revision is None else revision)) is None:
         raise Refusal(
             f'{series} has no revision "{revision or ""}". {choices(revision or "", states)}', field="revision"
         )
     design = source.session.revision(series, state.revision).record.design
     standing = "Plan approval", f"{state.state.capitalize()} on {state.on} by {state.by}"
-    return _view(design, source.heading(_title(design)), [standing])
+    return _view(design, source.heading(_title(design)), [standing], status.scope or "basic")
 
 
 def file_view(file: File) -> ScantlingsView:
     design = design_in(file)
     basis = [("Design file", file.name), ("SHA-256", hashlib.sha256(file.content).hexdigest())]
     heading = {"title": _title(design), "dated": datetime.now(UTC), "basis": basis}
-    return _view(design, heading | {"yard": "", "invented": False, "position": 0, "head": "", "issuer": ""}, [])
+    return _view(
+        design, heading | {"yard": "", "invented": False, "position": 0, "head": "", "issuer": ""}, [], "basic"
+    )
 
 
 def _title(design: Design) -> str:
     return f"Scantling calculation: {design.series}, revision {design.revision}"
 
 
-def _view(design: Design, heading: dict[str, Any], standing: list[tuple[str, str]]) -> ScantlingsView:
+def _view(design: Design, heading: dict[str, Any], standing: list[tuple[str, str]], scope: str) -> ScantlingsView:
     workings = Engine(installed_books()).unsupervised(design, MemoryFacts()).workings()
     checked, marks = Checked(**checked_fields(design, (each.check for each in workings))), parts.ReadingMarks(workings)
     books = [rule_book(each) for each in design.rulebooks]
@@ -77,6 +80,8 @@ def _view(design: Design, heading: dict[str, Any], standing: list[tuple[str, str
         "Systems and welds": [design.ballast] * bool(design.ballast.model_fields_set) + list(design.systems()),
     }
     said = f"Requirements on the design alone: {checked.tally}. This is no verdict on any hull."
+    if lacking := ", ".join(each.key for each in tables_wanted(design, scope)):
+        said += f" Under {scope} supervision a hull stays incomplete until the design also has these tables: {lacking}."
     return ScantlingsView(
         **heading,
         statuses=[],
