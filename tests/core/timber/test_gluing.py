@@ -121,6 +121,12 @@ def test_a_design_that_contradicts_itself_is_refused(part, words):
         parse_design(toml(boat("gl-2003", part)), "test.toml", installed_books())
 
 
+def test_a_hull_of_the_example_lacks_only_its_records():
+    yacht = tomllib.loads((ROOT / "examples/curlew-31.toml").read_text(encoding="utf-8"))
+    found = [each.check for each in workings(yacht, supervised=True).values()]
+    assert [each.id for each in found if each.kind == "computed" and each.verdict != "pass"] == []
+
+
 def test_pcd_checks_clause_9_of_a_wooden_yacht():
     """Equation 10 for oak of 95 MPa; the keel counts with 15 planking thicknesses to each side."""
     yacht = tomllib.loads((ROOT / "examples/curlew-31.toml").read_text(encoding="utf-8"))
