@@ -85,7 +85,7 @@ def test_a_surveyors_day(cli):
 
 def test_a_terminal_is_asked_item_by_item(cli, monkeypatch):
     monkeypatch.setattr(Run, "interactive", True)
-    assert "1 accepted, 1 rejected" in cli(f"survey PET-03 framing {SURVEYOR}", input="x\na\nr\nToo short\n").out
+    assert "1 accepted, 1 rejected" in cli(f"survey PET-03 framing {SURVEYOR}", input="x\na\nr\nToo short\ns\n").out
 
 
 def test_signing_needs_the_role_the_key_and_the_passphrase(cli, monkeypatch):
