@@ -57,6 +57,7 @@ burners.stove = {{kind="cooker", fuel="liquid"}}
 burners.heater = {{kind="heater", fuel="gas"}}
 tanks.tank = {{contents="water", made_of="plastic"}}
 engine_spaces.engine-room = {{fire_agent="co2", volume_m3=6}}
+engines.engine = {{drive="shaft"}}
 lifting_gear.crane = {{}}
 """)
 TABLES = tomllib.loads("""

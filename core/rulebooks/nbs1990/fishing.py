@@ -1,6 +1,7 @@
 """C30 2 to C30 13: a fishing boat's stability, and how its working decks drain."""
 
 from hullbook.core.rulebooks.nbs1990.safety.deck import outfit, port_area
+from hullbook.core.rulebooks.nbs1990.stability.mark import MarkedRules
 from hullbook.core.rulebooks.nbs1990.stability.terms import (
     breadth,
     is_fishing,
@@ -30,7 +31,6 @@ from hullbook.core.rulekit import (
     where,
 )
 from hullbook.core.systems.limits import stated
-from hullbook.core.systems.safety.checks import SafetyRules
 from hullbook.core.systems.safety.deck import ServiceSpace
 from hullbook.core.systems.safety.inclining import (
     metacentric_height,
@@ -46,8 +46,9 @@ from hullbook.core.systems.safety.subjects import (
     stability_of,
     wells,
 )
+from hullbook.core.systems.safety.waterline import wetting_heel
 
-rules = SafetyRules()
+rules = MarkedRules()
 
 SUMP_VOLUME = Reading("sump-volume", "C30.5.2", "Metres go into the formula and litres come out, with no conversion.")
 OPEN_HATCH = Reading(
@@ -83,7 +84,7 @@ _hatches = openings("fishing-hatch")
 
 @rules.add("C30.3.3", "Area under the levers from 30° to 40°", Measure("area-30-40", "m·rad"), _hauling)
 def late_area(facts: Facts, condition: LoadingCondition) -> Outcome:
-    angles = [stated(each, "immersion_deg", f"φ_h{n}") for n, each in enumerate(_hatches(facts.design), 1)]
+    angles = [wetting_heel(facts, each, f"φ_h{n}") for n, each in enumerate(_hatches(facts.design), 1)]
     area = levers(facts, condition).area(30, least(40, *angles).value)
     return at_least(named("A_f", area, "m·rad", "area that counts", reading=OPEN_HATCH) if angles else area, 0.03)
 
@@ -145,6 +146,12 @@ rules.unlisted(
     "covered wells",
     when(_ported, lambda design: sum(each.covered for each in design.wells) < len(_ported(design))),
     "Describe this space's deck and ports in [[wells]], with covered = true.",
+)
+rules.unlisted(
+    "C30.5.1",
+    "side openings",
+    when(_hatches, is_decked, lambda design: all(each.side_opening_m2 == 0 for each in design.service_spaces)),
+    "Describe the space behind this hatch in [[service_spaces]], and count the hatch in its side_opening_m2.",
 )
 rules.one_of("C30.8.4", "The means of drainage suit the space", spaces, "drainage", _means)
 rules.sorted_by("C30.9.1", "Any garbage duct is stated", _drained_by("bilge", "ports"), "garbage_duct")

@@ -17,6 +17,7 @@ from hullbook.core.rulekit import (
     StiffenerKind as Kind,
     Zone,
 )
+from hullbook.core.systems.machinery.plant import has_outboard
 
 M = TypeVar("M", bound=Member)
 Pick = Callable[[Design], list[M]]
@@ -88,7 +89,12 @@ def has_shell_of(design: Design, *kinds: MaterialKind) -> bool:
 
 
 def drives_on_transom(design: Design) -> bool:
-    return design.craft.outboard or bool(design.rules.get(ID, {}).get("stern_drive"))
+    return has_outboard(design) or has_stern_drive(design)
+
+
+def has_stern_drive(design: Design) -> bool:
+    is_listed = any(each.drive == "stern-drive" for each in design.engines)
+    return is_listed or bool(design.rules.get(ID, {}).get("stern_drive"))
 
 
 def nearest(member: Member, others: Sequence[M]) -> list[M]:

@@ -3,8 +3,11 @@
 import math
 from typing import Any
 
+from hullbook.core.rulebooks.nbs1990.inputs import ID
 from hullbook.core.rulebooks.nbs1990.safety.deck import guards
-from hullbook.core.rulebooks.nbs1990.stability.terms import breadth, carries_passengers, levers, passengers
+from hullbook.core.rulebooks.nbs1990.safety.fire import gas, gas_burners
+from hullbook.core.rulebooks.nbs1990.stability.mark import loaded_freeboard
+from hullbook.core.rulebooks.nbs1990.stability.terms import breadth, carries_passengers, levers, passengers, persons
 from hullbook.core.rulekit import (
     Chapter,
     Coverage,
@@ -27,6 +30,7 @@ from hullbook.core.rulekit import (
     apply,
     at_least,
     at_most,
+    book_key,
     each_of,
     greatest,
     highest_reading,
@@ -38,6 +42,7 @@ from hullbook.core.rulekit import (
     needed,
     shared,
     the_craft,
+    total,
     when,
     where,
 )
@@ -58,7 +63,6 @@ from hullbook.core.systems.safety.subjects import (
     rooms,
     stability,
 )
-from hullbook.core.systems.safety.waterline import freeboard_at
 
 rules = SafetyRules()
 
@@ -68,6 +72,7 @@ CROWDING = Reading(
     "Passengers of 75 kg fill a strip along one side, packed closer if it would reach within 0.2 B of the centreline. "
     "Heel takes B/2 · tan φ from the least freeboard.",
 )
+BOTTLED_GAS = Reading("bottled-gas", "C31.4.1", "Bottled gas is a fuel with a flash point under 60 °C.")
 
 
 def _aboard(each: Selector[Any]) -> Pick:
@@ -90,6 +95,9 @@ def stability_range(facts: Facts, condition: LoadingCondition) -> Outcome:
 _crowded = _aboard(stability)
 CROWD_HEEL = Trial("crowding-heel", "Heel with the passengers' weight at one side", "°", (0, 40), _crowded)
 CROWD_FREEBOARD = Trial("crowding-freeboard", "Least freeboard with that weight", "mm", (20, 3000), _crowded)
+_tested = when(_crowded, lambda design: not crewed_conditions(design))
+CROWD_LOAD = Trial("crowding-load", "Weight set at one side for the passengers", "kg", (50, 20_000), _tested)
+rules.trial("C31.3.2", "Weight in the crowding test", CROWD_LOAD, lambda facts, _: 75 * passengers(facts), upper=False)
 
 
 @shared
@@ -124,7 +132,9 @@ def crowding_freeboard(facts: Facts, table: Stability) -> Outcome:
     left = None
     if (heel := _calculated_heel(facts, table)) is not None:
         slope = apply("tan", lambda deg: math.tan(math.radians(deg)), least(heel, 89))
-        left = named("F_φ", freeboard_at(facts, "least") - 500 * breadth(facts) * slope, "mm", "freeboard when heeled")
+        left = named(
+            "F_φ", loaded_freeboard(facts, "least") - 500 * breadth(facts) * slope, "mm", "freeboard when heeled"
+        )
     return worst(
         *(at_least(each, 200) for each in _either(left, lowest_reading(facts, CROWD_FREEBOARD, table, "F_test")))
     )
@@ -141,6 +151,12 @@ def petrol(facts: Facts, craft: Craft) -> Outcome:
         "tanks", lambda tank: tank.contents == "petrol"
     )(design)
     return holds(not found, f"Petrol is used by {', '.join(each.place for each in found) or 'no engine or tank'}.")
+
+
+@rules.add("C31.4.1", "No bottled gas with passengers", Measure("bottled-gas"), _aboard(the_craft))
+def bottled_gas(facts: Facts, craft: Craft) -> Outcome:
+    found = joined(gas_burners, gas)(facts.design)
+    return at_most(named("n", len(found), "", "gas burners and systems", reading=BOTTLED_GAS), 0)
 
 
 def _has_laminate(design: Design) -> bool:
@@ -187,9 +203,19 @@ _outfit, _saloons = _aboard(accommodation), rooms("passenger")
 
 @rules.add("C31.7.2", "A seat for each passenger", Measure("passenger-seats"), _outfit)
 def seats(facts: Facts, table: Accommodation) -> Outcome:
-    """Seats on deck count too, so this is the whole boat's number."""
-    return at_least(stated(table, "seats", "n_s"), passengers(facts))
+    """Those of the crew do not count."""
+    if not (saloons := _saloons(facts.design)):
+        raise Missing('Add each space for passengers to [[rooms]], with kind = "passenger", and open_air if on deck.')
+    counts = (stated(each, "seats", f"n_{number}", f"seats in {each.name}") for number, each in enumerate(saloons, 1))
+    return at_least(named("n_s", total(*counts), "", "seats in the passenger spaces"), passengers(facts))
 
+
+rules.unlisted(
+    "C31.1.1",
+    "passengers",
+    when(_saloons, lambda design: book_key(design, ID, "passengers") == 0),
+    f"Give the number of passengers in [rules.{ID}], or give this room another kind.",
+)
 
 rules.bound("C31.7.1", "Width of a seat", _outfit, "seat_width_mm", low=500)
 rules.bound("C31.7.1", "Depth of a seat with its legroom", _outfit, "seat_depth_mm", low=750)
@@ -203,14 +229,14 @@ rules.add("C31.7.3", "Clear size of those exits", Measure("passenger-exit-size",
 rules.bound(
     "C31.7.4",
     "Headroom on a passenger boat",
-    _aboard(rooms("passenger", "cabin")),
+    _aboard(where(rooms("passenger", "cabin"), lambda room: not room.open_air)),
     "headroom_m",
     low=lambda facts, room: 1.98 if room.kind == "passenger" else 1.80,
 )
 
 
 def _toilets(facts: Facts, table: Accommodation) -> float | None:
-    n = greatest(stated(facts.design.craft, "persons", "n"), passengers(facts))
+    n = persons(facts)
     return 2 if n > 50 else 1 if n > 10 else None
 
 
@@ -257,14 +283,15 @@ CHAPTER = Chapter(
             "C31.6.2",
             Stage.FINAL,
             "Rails guard all passenger spaces; boarding is safe; stairs run fore and aft; seats are fixed; escapes "
-            "are marked; linings meet NT Fire 004; sewage can be emptied and its line flushed from ashore",
+            "are marked; linings meet NT Fire 004; sewage can be emptied and its line flushed from ashore, "
+            "through a flat flange of steel or its equal",
             _aboard(joined(the_craft, rails(), rooms(), accommodation)),
         ),
     ],
-    trials=[CROWD_HEEL, CROWD_FREEBOARD],
-    readings=[CROWDING],
+    trials=[CROWD_LOAD, CROWD_HEEL, CROWD_FREEBOARD],
+    readings=[CROWDING, BOTTLED_GAS],
     ledger=[
-        Section("C31.1", "Boats that the passenger rules cover", Coverage.INFORMATIVE),
+        Section("C31.1", "Boats that the passenger rules cover", _COMPUTED),
         Section("C31.2", "Keeping a leak from spreading", Coverage.ATTESTED),
         Section("C31.3", "Stability with passengers", _COMPUTED),
         Section("C31.4", "Fuel on passenger boats", _COMPUTED),

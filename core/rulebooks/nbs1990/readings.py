@@ -23,6 +23,12 @@ WALL_STIFFENERS = _reading(
     "wall-stiffeners", "C18.5.2", "Stiffeners of bulkheads, deckhouse walls and bulwarks take the row for the side."
 )
 FLOOR_HEIGHT = _reading("floor-height", "C18.5.3", "The floor spacing goes into the height in metres, not millimetres.")
+ADDED_MEMBERS = _reading(
+    "added-members",
+    "C19.4.1",
+    "In C19 and C20 a web frame among frames, or an engine girder on floors, is an addition to the table's framing. "
+    "It is held to the modulus of a frame, and the surveyor judges it against its own load.",
+)
 TABLE_ENDS = _reading(
     "table-ends",
     "C19.4.1",

@@ -89,7 +89,7 @@ def _reserve(facts: Facts, towing: Towing, condition: LoadingCondition) -> Quant
         return max(found.at(heel) - max(arm, 0), 0)
 
     end = found.stretch(0, 40)[-1][0]
-    steps = math.ceil(end / _STEP)
+    steps = max(math.ceil(end / _STEP), 1)
     heels = [end * index / steps for index in range(steps + 1)]
     area = area_under((heel, surplus(heel)) for heel in heels)
     return found.read("A", "area_between", area, "m·rad", "area above the heeling arm, up to 40°", k, h, r, d)

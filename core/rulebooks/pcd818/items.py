@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from hullbook.core.rulebooks.pcd818.subjects import WOODS, having, is_simplified, joints, made_of, stiffeners
 from hullbook.core.rulekit import METALS, Design, Item, JointKind, MaterialKind, Member, Stage, each_of, joined
+from hullbook.core.systems.machinery.plant import lists_inboard_drive
 
 _Pick = Callable[[Design], Iterable[object]]
 
@@ -38,11 +39,11 @@ def _is_sailed(design: Design) -> bool:
 
 
 def _has_engine(design: Design) -> bool:
-    return design.craft.is_motor or design.craft.engine_power_kw != 0
+    return design.craft.is_motor or design.craft.engine_power_kw != 0 or bool(design.engines)
 
 
 def _has_inboard(design: Design) -> bool:
-    return _has_engine(design) and not design.craft.outboard
+    return lists_inboard_drive(design) or (_has_engine(design) and not design.craft.outboard)
 
 
 def _has_ballast(design: Design) -> bool:

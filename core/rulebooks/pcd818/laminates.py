@@ -42,6 +42,7 @@ from hullbook.core.rulekit import (
     needed,
     sqrt,
 )
+from hullbook.core.systems.machinery.plant import has_outboard, propulsion_power
 
 rules = Rules()
 advise = partial(rules.add, level=Level.ADVICE)
@@ -105,11 +106,11 @@ def centreline_fibre(facts: Facts, joint: Joint) -> Outcome:
 
 
 def _outboard_transoms(design: Design) -> list[Panel]:
-    return list(made_of(in_zone(Zone.TRANSOM), MaterialKind.GRP)(design)) if design.craft.outboard else []
+    return list(made_of(in_zone(Zone.TRANSOM), MaterialKind.GRP)(design)) if has_outboard(design) else []
 
 
 def _power(facts: Facts) -> Quantity:
-    power = given(facts.design.craft, "engine_power_kw", "P", "engine power on the transom")
+    power = propulsion_power(facts.design, "engine power on the transom")
     if power >= 100:
         raise OutOfScope("The book sizes transoms for outboards of less than 100 kW only.")
     return power

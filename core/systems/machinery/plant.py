@@ -45,6 +45,26 @@ def has_inboard(design: Design) -> bool:
     return bool(design.inboard_engines) if design.engines else has_engine(design) and not design.craft.outboard
 
 
+def lists_inboard_drive(design: Design) -> bool:
+    """Whatever [craft] says. A generator drives nothing."""
+    return any(each.is_inboard for each in design.propulsion_engines)
+
+
+def has_outboard(design: Design) -> bool:
+    return design.craft.outboard or any(not each.is_inboard for each in design.engines)
+
+
+def propulsion_power(design: Design, meaning: str) -> Quantity:
+    """The greater of what [craft] and [[engines]] say."""
+    if not (engines := design.propulsion_engines):
+        return given(design.craft, "engine_power_kw", "P", meaning)
+    if design.craft.engine_power_kw is None:
+        return power_together(engines)
+    listed = sum(each.power_kw or 0 for each in engines)
+    is_more = listed > design.craft.engine_power_kw
+    return power_together(engines) if is_more else given(design.craft, "engine_power_kw", "P", meaning)
+
+
 def piped_fuel(design: Design) -> list[FuelSystem]:
     """The fuel system, unless every tank is carried aboard."""
     return [each for each in each_of("fuel_system")(design) if each.filling != "portable" or fuel_tanks(design)]

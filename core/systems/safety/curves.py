@@ -10,6 +10,7 @@ from hullbook.core.rulekit import Facts, Missing, Quantity, apply, given, least,
 from hullbook.core.systems.safety.closures import Opening
 from hullbook.core.systems.safety.inclining import righting_mass, rise
 from hullbook.core.systems.safety.stability import LoadingCondition
+from hullbook.core.systems.safety.waterline import sunk_angle, wetting_heel
 
 GRAVITY = 9.81
 Point = tuple[float, float]
@@ -112,16 +113,16 @@ class Curve:
 
 
 @shared
-def curve(facts: Facts, condition: LoadingCondition, is_tight: Callable[[Opening], bool] | None = None) -> Curve:
+def curve(facts: Facts, condition: LoadingCondition, is_tight: Callable[[Facts, Opening], bool] | None = None) -> Curve:
     """`is_tight` picks openings that a book lets pass as tight although they are not."""
     heels = needed(condition.heel_deg, condition, "heel_deg and gz_m")
     risen = rise(facts, condition)
-    angles = [
-        given(each, "immersion_deg", f"φ_{number}", "heel at which an opening goes under")
-        for number, each in enumerate(facts.design.openings, 1)
-        if each.immersion_deg and not each.is_weathertight and not (is_tight and is_tight(each))
+    leaks = [
+        each for each in facts.design.openings if not each.is_weathertight and not (is_tight and is_tight(facts, each))
     ]
+    angles = [wetting_heel(facts, each, f"φ_{number}") for number, each in enumerate(leaks, 1) if each.immersion_deg]
     stated = given(condition, "flooding_deg", "φ_fd", "flooding angle as stated", hint="180 if nothing floods")
+    stated = sunk_angle(facts, stated, *(each.above_waterline_mm for each in leaks), symbol="φ_fd,built")
     points = tuple(
         (heel, lever - risen.value * math.sin(math.radians(heel)))
         for heel, lever in zip(heels, condition.gz_m or (), strict=True)

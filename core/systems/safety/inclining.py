@@ -84,12 +84,12 @@ def righting_mass(facts: Facts, condition: LoadingCondition) -> Quantity:
     return named("Δ_t", mass / 1000, "t", "displacement that rights the boat")
 
 
-def was_inclined(facts: Facts, table: Stability) -> Outcome:
+def was_inclined(facts: Facts, table: Stability, *other_cures: str) -> Outcome:
     """The test counts once its lightweight is on record too, and the design can be corrected for it."""
     results = _inclined(facts)
     if (risen := _lightweight_rise(facts)) is None:
-        cure = "Or record the centre of gravity, as inclining-vcg."
-        raise Missing(*(text for each in results[:1] if isinstance(each, Unknown) for text in each.missing), cure)
+        cures = "Or record the centre of gravity, as inclining-vcg.", *other_cures
+        raise Missing(*(text for each in results[:1] if isinstance(each, Unknown) for text in each.missing), *cures)
     weight = lowest_reading(facts, LIGHTWEIGHT, facts.design.craft, "G")
     reason = f"At {weight.value:g} kg, the centre of gravity lies {risen.value:+.3f} m from the design's."
     return holds(True, reason, weight, risen)

@@ -1,8 +1,8 @@
 """Where people live and work, and their protection from fire."""
 
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from hullbook.core.design.table import Metres, Part, Table
 from hullbook.core.systems.safety.sizes import Bore, Clear, Clearance, Count, Duct, Headroom, Height, Sides
@@ -15,6 +15,7 @@ class Room(Part):
     kind: Literal["cabin", "wheelhouse", "passenger", "work"] = Field(
         description="Work is any other space that people enter, such as an engine room"
     )
+    open_air: bool = Field(False, description="A passenger space without a roof")
     headroom_m: Headroom | None = Field(None, description="Clear height; of a cabin, in its after half")
     seats: Count | None = Field(None, description="Fixed seats")
     berths: Count = Field(0, description="Berths")
@@ -27,6 +28,12 @@ class Room(Part):
     fan: bool = Field(False, description="Ventilated by power")
     door_width_mm: Clear | None = Field(None, description="The narrowest door or stair for passengers")
     aisle_width_mm: Clear | None = Field(None, description="Their narrowest escape route, or row for over four")
+
+    @model_validator(mode="after")
+    def _has_its_roof(self) -> Self:
+        if self.open_air and self.kind != "passenger":
+            raise ValueError('only a room of kind "passenger" can be open_air; take the key out')
+        return self
 
 
 class ShoreFlange(Table):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from hullbook.core.rulekit import Design, each_of
+from hullbook.core.rulekit import Design, Zone, each_of
 from hullbook.core.systems.safety.stability import Freeboard, Stability
 
 Pick = Callable[[Design], list[Any]]
@@ -60,4 +60,5 @@ wells, freeboard, accommodation, fire_protection = map(
 
 
 def undrained_bulwarks(design: Design) -> list[Any]:
-    return rails("bulwark")(design) if is_decked(design) and "wells" in design.without else []
+    plated = [each for each in design.panels if each.zone is Zone.BULWARK]
+    return [*rails("bulwark")(design), *plated] if is_decked(design) and "wells" in design.without else []

@@ -1,13 +1,15 @@
 """What holds for safety under any book: a weighing feeds the scantlings, and the scope decides what is asked."""
 
+import tomllib
+
 import nordic
 import pytest
-from afloat import BOOKS, CRAFT, PARTS, TABLES, design, run
+from afloat import BOOKS, CRAFT, PARTS, TABLES, assert_case, cases, design, run
 from hypothesis import given, settings, strategies as st
 
 from hullbook.core.errors import Refusal
 from hullbook.core.rulekit import CraftType
-from support import checks, sloop, trial_run
+from support import ROOT, checks, sloop, trial_run
 
 
 def weighed(boat, check, *masses):
@@ -44,6 +46,51 @@ def test_a_heavy_hull_needs_a_stronger_keel_under_pcd(material, mass):
     assert (light.required, heavy.required) == pytest.approx((drawn.required, drawn.required * (mass + 400) / mass))
 
 
+@cases("""
+with freeboard={}; test.freeboard.freeboard=540 # 60 mm deeper, which is a tenth of the freeboard
+loaded/range | pass 45 40 | loaded.flooding_deg=50
+loaded/range | fail 39.6 | loaded.flooding_deg=44
+loaded/range | fail 39.6 | vent.immersion_deg=44
+loaded/range | fail 35 | vent={immersion_deg=50, above_waterline_mm=200}
+loaded/range | fail 0 | vent={immersion_deg=50, above_waterline_mm=50}
+loaded/range | fail 29.7 | vent={diameter_mm=19, sill_mm=381, immersion_deg=33}
+loaded/range | pass 95
+loaded/range | pending | loaded.flooding_deg=50; freeboard.least_mm="-"
+loaded/range | pass 50 | loaded.flooding_deg=50; freeboard.least_mm="-"; test.freeboard.freeboard=610
+loaded/range | pass 49.17 | loaded.flooding_deg=50; stability={}; test={freeboard={}, lightweight.craft=5200} # 10 mm
+loaded/towing-area | fail 0 | towing={}; vent={immersion_deg=50, above_waterline_mm=50}
+vent/immersion | fail 39.6 40 | vent.immersion_deg=44
+engine/exhaust-outlet | exhaust_outlet_mm >= 160
+engine/exhaust-crest | exhaust_crest_mm >= 410
+engine/exhaust-crest | exhaust_crest_mm >= 450 | book.freeboard_mm=500
+""")
+def test_a_deep_hull_floods_sooner_under_the_nordic_book(check, expected, changes):
+    assert_case("nbs-1990", check, expected, changes)
+
+
+@cases("""
+with freeboard={}; test.freeboard.freeboard=540 # as above
+loaded/range | fail 58.5 60 | loaded.flooding_deg=65
+vent/closure | pass | vent.immersion_deg=56; book.category="IV"
+vent/closure | fail | vent.immersion_deg=55; book.category="IV"
+cockpit/sleeve-immersion | fail 14 15 | cockpit={sleeve_immersion_deg=20, sleeve_above_waterline_mm=200}
+outlet/sea-valve | fail | outlet={valve=false, above_waterline_mm=60}
+outlet/sea-valve | none | outlet={valve=false, above_waterline_mm=61}
+plumbing/standpipe | standpipe_mm >= 160
+""")
+def test_a_deep_hull_floods_sooner_under_gl(check, expected, changes):
+    assert_case("gl-2003", check, expected, changes)
+
+
+@pytest.mark.parametrize("book", ["gl-2003", "nbs-1990"])
+def test_a_deep_hull_brings_the_top_of_its_rudder_tube_nearer_the_water(book):
+    boat = tomllib.loads((ROOT / "examples/eider-10.toml").read_text(encoding="utf-8")) | {"rulebooks": [book]}
+    rudder = boat["rudders"][0]
+    rudder["tube"] |= {"top": "hose", "above_waterline_mm": 400}
+    drawn, heavy = weighed(boat, f"{rudder['name']}/tube-top", None, 4900 + 5 * 240)
+    assert (drawn.actual, heavy.actual) == ({"gl-2003": 400, "nbs-1990": 380}[book], 350)
+
+
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
@@ -53,6 +100,7 @@ def test_a_heavy_hull_needs_a_stronger_keel_under_pcd(material, mass):
         ("rail={height_mm=600, gaps_mm=[300]}", "give every gap"),
         ("rail={height_mm=600, gaps_mm=[300,301]}", "more than height_mm"),
         ("freeboard.least_mm=601", "more than amidships_mm"),
+        ("cabin.open_air=true", "only a room of kind"),
         ("well.obstructions_m3=10", "more than the well holds"),
         ("pane.centre_above_waterline_mm=2200", "within half of height_mm"),
     ],

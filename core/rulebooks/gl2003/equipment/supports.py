@@ -36,6 +36,7 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.systems.equipment.built import stocked_rudders
 from hullbook.core.systems.equipment.rudders import Bearing, Rudder
+from hullbook.core.systems.safety.waterline import afloat
 
 rules = Rules()
 
@@ -146,7 +147,7 @@ def tube_glass(facts: Facts, rudder: Rudder) -> Outcome:
 def tube_top(facts: Facts, rudder: Rudder) -> Outcome:
     if (top := needed(rudder.tube.top, rudder.tube, "top")) == "deck":
         return holds(True, "The tube runs up to the deck.")
-    height = given(rudder.tube, "above_waterline_mm", "z", "height above the waterline")
+    height = afloat(facts, rudder.tube, "above_waterline_mm", "z", "height above the waterline")
     if top == "hose":
         return at_least(height, 200)
     return holds(height > 0, f"The box is {height.value:g} mm above the waterline, and must be clear of it.", height)

@@ -13,11 +13,13 @@ from hullbook.core.rulekit import (
     named,
     needed,
 )
-from hullbook.core.systems.limits import Limits, stated
+from hullbook.core.systems.limits import stated
 from hullbook.core.systems.machinery.services import Burner, Plumbing
+from hullbook.core.systems.safety.checks import SafetyRules
 from hullbook.core.systems.safety.closures import SkinFitting
+from hullbook.core.systems.safety.waterline import afloat
 
-rules = Limits()
+rules = SafetyRules()
 
 liquid_burners = each_of("burners", lambda burner: burner.fuel == "liquid")
 oil_heaters = each_of("burners", lambda burner: burner.fuel == "liquid" and burner.kind == "heater")
@@ -37,7 +39,7 @@ GAS_SURVEY = Trial(
     lambda design: [design.craft] if with_gas(design) else [],
 )
 
-rules.bound(
+rules.height(
     "3.E.2.2.2.4",
     "Standpipe rises above the waterline",
     each_of("plumbing", lambda plumbing: plumbing.standpipe_mm is not None),
@@ -62,7 +64,7 @@ def double_clamps(facts: Facts, fitting: SkinFitting) -> Outcome:
     "3.E.3.1", "Opening under water has a seacock", Measure("seacock"), each_of("skin_fittings"), slug="sea-valve"
 )
 def seacock(facts: Facts, fitting: SkinFitting) -> Outcome | None:
-    if not fitting.valve and stated(fitting, "above_waterline_mm", "h") > 0:
+    if not fitting.valve and afloat(facts, fitting, "above_waterline_mm", "h", "height of the opening") > 0:
         return None
     shuts = needed(fitting.valve, fitting, "valve")
     return holds(shuts, "It can be shut." if shuts else "It lies at or below the waterline, and cannot be shut.")

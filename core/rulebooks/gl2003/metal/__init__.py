@@ -15,6 +15,7 @@ from hullbook.core.rulebooks.gl2003.metal import (
 from hullbook.core.rulebooks.gl2003.metal.inputs import PanelInputs, Settings, StiffenerInputs
 from hullbook.core.rulebooks.gl2003.metal.subjects import is_metal_hull, members, metals, stiffeners
 from hullbook.core.rulekit import Chapter, Coverage, Design, Item, Panel, Section, Stage, Stiffener, StiffenerKind
+from hullbook.core.systems.machinery.plant import lists_inboard_drive
 
 _TOPICS = (materials, plating, framing, decks, details, seatings, pillars, keel, stresses)
 _COMPUTED, _ATTESTED, _INFORMATIVE = Coverage.COMPUTED, Coverage.ATTESTED, Coverage.INFORMATIVE
@@ -30,7 +31,8 @@ def _deck(design: Design) -> list[Panel | Stiffener]:
 
 def _seatings(design: Design) -> list[object]:
     girders = stiffeners(StiffenerKind.ENGINE_GIRDER)(design)
-    return [design.craft, *girders] if girders or (_hull(design) and not design.craft.outboard) else []
+    may_be_inboard = lists_inboard_drive(design) or not design.craft.outboard
+    return [design.craft, *girders] if girders or (_hull(design) and may_be_inboard) else []
 
 
 _ITEMS = [

@@ -31,6 +31,7 @@ from hullbook.core.rulekit import (
     needed,
     sqrt,
 )
+from hullbook.core.systems.machinery.plant import lists_inboard_drive
 
 rules = Rules()
 
@@ -138,7 +139,7 @@ def _is_engine_web(member: Panel | Stiffener) -> bool:
 
 
 def _has_inboard(design: Design) -> bool:
-    return bool(design.craft.engine_power_kw) and not design.craft.outboard
+    return lists_inboard_drive(design) or (bool(design.craft.engine_power_kw) and not design.craft.outboard)
 
 
 def _with(sort: Zone | Kind) -> Callable[[Design], object]:

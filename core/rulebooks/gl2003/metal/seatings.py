@@ -9,6 +9,7 @@ from hullbook.core.rulekit import (
     THICKNESS,
     Facts,
     Measure,
+    Missing,
     Outcome,
     OutOfScope,
     Quantity,
@@ -22,6 +23,7 @@ from hullbook.core.rulekit import (
     named,
     sqrt,
 )
+from hullbook.core.systems.machinery.plant import propulsion_power
 
 rules = Rules()
 _girders = stiffeners(StiffenerKind.ENGINE_GIRDER)
@@ -29,10 +31,15 @@ _girders = stiffeners(StiffenerKind.ENGINE_GIRDER)
 
 def engine_power(facts: Facts, stiffener: Stiffener, *, alone: bool = False) -> Quantity:
     """Of one engine. The craft's total stands in for it, unless only that of one `alone` would be safe."""
-    inputs, craft = stiffener_inputs(facts, stiffener), facts.design.craft
-    if inputs.engine_kw or alone or not craft.engine_power_kw:
+    inputs, design = stiffener_inputs(facts, stiffener), facts.design
+    weakest = min((each.power_kw or 0 for each in design.inboard_engines), default=0)
+    if inputs.engine_kw and inputs.engine_kw < weakest:
+        raise Missing(f"Raise engine_kw in {inputs.place}: no inboard engine of the design has under {weakest:g} kW.")
+    if inputs.engine_kw or alone or not (design.craft.engine_power_kw or design.propulsion_engines):
         return given(inputs, "engine_kw", "N", "power of the engine")
-    return given(craft, "engine_power_kw", "N", "power of all engines")
+    if design.propulsion_engines:
+        return named("N", propulsion_power(design, "power of all engines"), "kW", "power that it may carry")
+    return given(design.craft, "engine_power_kw", "N", "power of all engines")
 
 
 def _seated_speed(facts: Facts, girder: Stiffener) -> Quantity:

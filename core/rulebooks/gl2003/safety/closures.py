@@ -4,10 +4,11 @@ from typing import get_args
 
 from hullbook.core.rulebooks.gl2003.safety.terms import offshore
 from hullbook.core.rulebooks.gl2003.scope import category
-from hullbook.core.rulekit import Facts, Measure, Outcome, Trial, given, holds, needed, the_craft, when, where
+from hullbook.core.rulekit import Facts, Measure, Outcome, Trial, holds, needed, the_craft, when, where
 from hullbook.core.systems.safety.checks import SafetyRules
 from hullbook.core.systems.safety.closures import Closure, Opening
 from hullbook.core.systems.safety.subjects import openings
+from hullbook.core.systems.safety.waterline import wetting_heel
 
 rules = SafetyRules()
 
@@ -37,7 +38,7 @@ def tightness(facts: Facts, opening: Opening) -> Outcome:
         if closure == "spraytight":
             craft = facts.design.craft
             limit = 50 if craft.is_motor and not craft.sail_area_m2 else 90
-            basis = [given(opening, "immersion_deg", "φ", "heel at which it goes under", hint="180 if it never does")]
+            basis = [wetting_heel(facts, opening)]
             required = "weathertight" if basis[0] <= limit else required
     grades = get_args(Closure)
     reason = f'The closure is "{closure}". Here, in category {category(facts)}, it must be {required} or better.'

@@ -29,6 +29,7 @@ from hullbook.core.rulekit import (
 from hullbook.core.systems.safety.checks import SafetyRules
 from hullbook.core.systems.safety.deck import Cockpit, Drained, Rail, Well
 from hullbook.core.systems.safety.subjects import declared, rails, wells
+from hullbook.core.systems.safety.waterline import sunk_angle
 
 rules = SafetyRules()
 
@@ -70,11 +71,15 @@ def port_gap(facts: Facts, well: Well) -> Outcome:
     return at_most(max(needed(well.port_gaps_mm, well, "port_gaps_mm")), 230)
 
 
+def _sleeve_heel(facts: Facts, part: Drained, key: str) -> Quantity:
+    return sunk_angle(facts, given(part, key, "φ", "heel that wets the sleeve"), part.sleeve_above_waterline_mm)
+
+
 def _drain_pipes(hoses: str, sleeves: str, each: Selector[Drained]) -> None:
     sleeved = where(each, lambda part: part.drain_pipes == "sleeved")
     rules.choice(hoses, "Drains are pipes, not hoses", each, "drain_pipes", "none", "pipe", "sleeved")
     rules.height(sleeves, "Height of a hose sleeve", sleeved, "sleeve_above_waterline_mm", low=100)
-    rules.bound(sleeves, "Heel that wets a hose sleeve", sleeved, "sleeve_immersion_deg", low=15)
+    rules.bound(sleeves, "Heel that wets a hose sleeve", sleeved, "sleeve_immersion_deg", low=15, value=_sleeve_heel)
     rules.bound(sleeves, "Clips at each end of a sleeve", sleeved, "sleeve_clips", low=2)
 
 

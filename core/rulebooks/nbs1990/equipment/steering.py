@@ -25,7 +25,7 @@ from hullbook.core.rulekit import (
 from hullbook.core.systems.equipment.built import force, is_steered_remotely, needs_rudder, stocked_rudders
 from hullbook.core.systems.equipment.rudders import Rudder
 from hullbook.core.systems.limits import Limits
-from hullbook.core.systems.machinery.plant import power_together
+from hullbook.core.systems.machinery.plant import has_outboard, power_together
 from hullbook.core.systems.machinery.services import Steering
 
 rules = Limits()
@@ -37,10 +37,6 @@ _hydraulic = where(_gear, lambda gear: gear.kind in ("hydraulic", "power-hydraul
 rules.sorted_by("C7.1.1", "The kind of steering is stated", _gear, "kind")
 
 
-def _has_outboard(design: Design) -> bool:
-    return design.craft.outboard or any(engine.drive == "outboard" for engine in design.engines)
-
-
 def _power(design: Design, *drives: str) -> Quantity:
     """Of all such drives together. An engine that does not state its drive may be one."""
     if engines := [each for each in design.engines if each.drive in (*drives, None)]:
@@ -48,7 +44,7 @@ def _power(design: Design, *drives: str) -> Quantity:
     return given(design.craft, "engine_power_kw", "U", "power of the engines")
 
 
-@rules.add("C7.1.3", "An outboard over 15 kW has a wheel", Measure("tiller-power", "kW"), when(_gear, _has_outboard))
+@rules.add("C7.1.3", "An outboard over 15 kW has a wheel", Measure("tiller-power", "kW"), when(_gear, has_outboard))
 def wheel(facts: Facts, gear: Steering) -> Outcome:
     if needed(gear.kind, gear, "kind") != "tiller":
         return holds(True, "The boat is steered by a wheel.")
@@ -82,7 +78,7 @@ def _on_rudder(facts: Facts, rudder: Rudder) -> Quantity:
 def steering_force(facts: Facts, gear: Steering) -> Outcome:
     design = facts.design
     forces = [_on_rudder(facts, rudder) for rudder in design.rudders]
-    if _has_outboard(design) or any(engine.drive == "stern-drive" for engine in design.engines):
+    if has_outboard(design) or any(engine.drive == "stern-drive" for engine in design.engines):
         U = _power(design, "outboard", "stern-drive")
         forces.append(named("K_U", 10 * U, "N", "steering force of the drives", clause="C7.2.2"))
     if not forces and needs_rudder(design):

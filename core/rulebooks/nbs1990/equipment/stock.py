@@ -3,6 +3,7 @@
 from hullbook.core.rulebooks.nbs1990.equipment import readings
 from hullbook.core.rulebooks.nbs1990.equipment.inputs import rudder_inputs
 from hullbook.core.rulebooks.nbs1990.loads import top_speed
+from hullbook.core.rulebooks.nbs1990.stability.mark import above_mark
 from hullbook.core.rulekit import (
     Facts,
     Measure,
@@ -159,4 +160,4 @@ def flange_edge(facts: Facts, rudder: Rudder) -> Outcome:
 def housing(facts: Facts, rudder: Rudder) -> Outcome:
     if needed(rudder.tube.top, rudder.tube, "top") == "greased-box":
         return holds(True, "A grease-filled packing box may stand lower.")
-    return at_least(given(rudder.tube, "above_waterline_mm", "z", "height above the load waterline"), 350)
+    return at_least(above_mark(facts, rudder.tube, "above_waterline_mm", "z", "height above the load waterline"), 350)

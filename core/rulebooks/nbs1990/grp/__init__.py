@@ -4,6 +4,7 @@ from hullbook.core.rulebooks.nbs1990.grp import coupons, details, gauging, plati
 from hullbook.core.rulebooks.nbs1990.grp.laminate import CALCULATED, TABLED
 from hullbook.core.rulebooks.nbs1990.members import where
 from hullbook.core.rulekit import Chapter, Coverage, Design, Item, Section, Stage, StiffenerKind as Kind, Zone
+from hullbook.core.systems.machinery.plant import lists_inboard_drive
 
 
 def _ballast(design: Design) -> list[object]:
@@ -12,7 +13,8 @@ def _ballast(design: Design) -> list[object]:
 
 def _inboard(design: Design) -> list[object]:
     craft = design.craft
-    return [craft] if CALCULATED.members(design) and not craft.outboard and craft.engine_power_kw != 0 else []
+    is_inboard = lists_inboard_drive(design) or (not craft.outboard and craft.engine_power_kw != 0)
+    return [craft] if CALCULATED.members(design) and is_inboard else []
 
 
 _hull = CALCULATED.members

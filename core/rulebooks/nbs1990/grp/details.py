@@ -4,8 +4,7 @@ from hullbook.core.rulebooks.nbs1990 import readings
 from hullbook.core.rulebooks.nbs1990.grp.gauging import thick_enough
 from hullbook.core.rulebooks.nbs1990.grp.laminate import CALCULATED, skin, whole_thickness
 from hullbook.core.rulebooks.nbs1990.grp.sandwich import single_skin_minimum
-from hullbook.core.rulebooks.nbs1990.inputs import settings
-from hullbook.core.rulebooks.nbs1990.members import Region, drives_on_transom, has, has_shell_of, where
+from hullbook.core.rulebooks.nbs1990.members import Region, drives_on_transom, has, has_shell_of, has_stern_drive, where
 from hullbook.core.rulekit import (
     Craft,
     Design,
@@ -25,6 +24,7 @@ from hullbook.core.rulekit import (
     given,
     named,
 )
+from hullbook.core.systems.machinery.plant import propulsion_power
 
 rules = Rules()
 
@@ -49,13 +49,13 @@ driven_transoms = where(CALCULATED.panels(Zone.TRANSOM), lambda design, _: drive
 
 @rules.add("C22.16.2", "Transom thickness for the drive", Measure("total-thickness", "mm"), driven_transoms)
 def driven_transom(facts: Facts, panel: Panel) -> Outcome:
-    power = given(facts.design.craft, "engine_power_kw", "P", "engine power")
+    power = propulsion_power(facts.design, "engine power")
     if not 18 <= power <= 150:
         raise OutOfScope("The table runs from 18 to 150 kW. A surveyor must judge the transom for this engine.")
     t = Quantity(30 if power < 30 else 35 if power < 60 else 40)
     required = named(
         "t_req",
-        t + 5 if settings(facts).stern_drive else t,
+        t + 5 if has_stern_drive(facts.design) else t,
         "mm",
         f"total thickness for {power.value:g} kW",
         reading=readings.TRANSOM_BANDS,

@@ -2,6 +2,7 @@
 
 from hullbook.core.rulebooks.nbs1990.inputs import settings
 from hullbook.core.rulebooks.nbs1990.loads import overall_length
+from hullbook.core.rulebooks.nbs1990.stability.mark import MarkedRules
 from hullbook.core.rulekit import (
     Facts,
     Measure,
@@ -15,11 +16,11 @@ from hullbook.core.rulekit import (
     named,
     needed,
 )
-from hullbook.core.systems.limits import Limits, stated
+from hullbook.core.systems.limits import stated
 from hullbook.core.systems.machinery.plant import driving, is_approved, power_in, strictly, watches, whole_plant
 from hullbook.core.systems.machinery.propulsion import Engine, EngineSpace, Shaft
 
-rules = Limits()
+rules = MarkedRules()
 
 engines = each_of("engines")
 inboards = each_of("engines", lambda engine: engine.is_inboard)
@@ -64,8 +65,8 @@ def shaft_length(facts: Facts, shaft: Shaft) -> Outcome | None:
     return strictly(at_least(stated(shaft, "length_mm", "l"), l_min))
 
 
-rules.bound("C8.4.4", "Height of the exhaust outlet", inboards, "exhaust_outlet_mm", low=100)
-rules.bound("C8.4.4", "Height of the exhaust's crest", inboards, "exhaust_crest_mm", low=350)
+rules.height("C8.4.4", "Height of the exhaust outlet", inboards, "exhaust_outlet_mm", low=100)
+rules.height("C8.4.4", "Height of the exhaust's crest", inboards, "exhaust_crest_mm", low=350)
 
 
 def _watched(engine: Engine) -> list[str]:

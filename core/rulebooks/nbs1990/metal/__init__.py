@@ -12,8 +12,11 @@ def _tabled_items(chapter: str, kind: MaterialKind, quality: str) -> list[Item]:
         ("certificates", "2.1", f"A class society or maritime authority has certified the {kind} as {quality}"),
         ("framing", "4.1", "Frames between the floors have open floors, and any keelson is a standard UNP channel"),
     )
+    added = simplified.added_members(Built(kind, "simplified"))
+    suits = "Web frames and engine girders carry their own loads, for which the table gives no size"
     return [
-        Item(f"{kind}-table-{name}", f"{chapter}.{clause}", Stage.FINAL, text, members) for name, clause, text in rows
+        *(Item(f"{kind}-table-{name}", f"{chapter}.{at}", Stage.FINAL, text, members) for name, at, text in rows),
+        Item(f"{kind}-table-additions", f"{chapter}.4.1", Stage.DESIGN, suits, added),
     ]
 
 

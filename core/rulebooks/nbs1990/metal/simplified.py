@@ -164,6 +164,18 @@ def modulus(table: _Table, facts: Facts, stiffener: Stiffener) -> Outcome:
     return outcome
 
 
+def added_members(built: Built) -> Pick[Stiffener]:
+    """Without the table's own framing beside them they would carry the shell, and the table has no size for that."""
+    beside = {Kind.SIDE_WEB: Kind.FRAME, Kind.ENGINE_GIRDER: Kind.FLOOR}
+    return where(built.stiffeners(*beside), lambda design, each: has(design, beside[each.kind]))
+
+
+def added_modulus(table: _Table, facts: Facts, stiffener: Stiffener) -> Outcome:
+    required = _tabled(facts, table.bars[Region.SIDE].modulus, "W_frame", "cm3")
+    required = named("W_req", required, "cm3", "modulus of a frame", reading=readings.ADDED_MEMBERS)
+    return at_least(actual_modulus(facts, stiffener), required)
+
+
 def beam_span(table: _Table, facts: Facts, beam: Stiffener) -> Outcome:
     return at_most(given(beam, "span_m", "l", "span"), _tabled(facts, (3.5, 3.5), "l_max", "m"))
 
@@ -238,6 +250,7 @@ def _register(table: _Table) -> None:
     add("Keel plate width", mm("width"), keel_plates, keel_plate_width)
     add("Unsupported width of plating", mm("spacing"), built.panels(Zone.BOTTOM, *flat), spacing)
     add("Section modulus", SECTION_MODULUS, built.stiffeners(*bars), modulus)
+    add("Section modulus of an added member", SECTION_MODULUS, added_members(built), added_modulus)
     add("Stiffener spacing", mm("spacing"), built.stiffeners(Kind.FLOOR, *bars), spacing)
     add("Deck beam span", Measure("span", "m"), built.stiffeners(Kind.DECK_BEAM), beam_span)
     add("Keel area", SECTION_AREA, built.stiffeners(*table.keel_area), keel_area)

@@ -53,7 +53,7 @@ CHAPTER = Chapter(
         Section("C4.2", "Doors of closed boats", _COMPUTED),
         Section("C4.3", "Hatches and doors of open boats", _COMPUTED),
         Section("C4.4", "Windows", _COMPUTED),
-        Section("C4.5", "Ports in the hull", _COMPUTED, "The stop of a port that folds down."),
+        Section("C4.5", "Ports in the hull", _COMPUTED),
         Section("C5.1", "Freeing ports", _COMPUTED),
         Section("C5.2", "Skin fittings", _COMPUTED),
         Section("C5.3", "Ventilators", _COMPUTED),

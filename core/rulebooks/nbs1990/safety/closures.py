@@ -1,9 +1,9 @@
 """C4 1 to C4 3, C4 5, C5 3 and C5 4: hatches, doors, ports, ventilators and air pipes."""
 
+from hullbook.core.rulebooks.nbs1990.stability.mark import MarkedRules, above_mark, loaded_freeboard
 from hullbook.core.rulebooks.nbs1990.stability.terms import amidships, bow_height, carries_passengers, least_freeboard
 from hullbook.core.rulekit import Facts, Quantity, Reading, greatest, least, named, when, where
 from hullbook.core.systems.limits import stated
-from hullbook.core.systems.safety.checks import SafetyRules
 from hullbook.core.systems.safety.closures import HATCHES, VENTILATORS, Opening
 from hullbook.core.systems.safety.subjects import (
     is_decked,
@@ -11,9 +11,9 @@ from hullbook.core.systems.safety.subjects import (
     openings,
     rails,
 )
-from hullbook.core.systems.safety.waterline import afloat, freeboard_at
+from hullbook.core.systems.safety.waterline import wetting_heel
 
-rules = SafetyRules()
+rules = MarkedRules()
 
 LOW_COAMINGS = Reading(
     "low-coamings",
@@ -33,8 +33,8 @@ def _coaming(facts: Facts, opening: Opening) -> Quantity | float:
         return lowest
     spare = least(
         amidships(facts) - least_freeboard(facts.design),
-        freeboard_at(facts, "least") - 200,
-        freeboard_at(facts, "forward") - bow_height(facts),
+        loaded_freeboard(facts, "least") - 200,
+        loaded_freeboard(facts, "forward") - bow_height(facts),
     )
     spare = named("ΔF", greatest(spare, 0), "mm", "freeboard to spare", reading=LOW_COAMINGS)
     return named("h_req", greatest(usual - spare, lowest), "mm", "required height")
@@ -48,7 +48,7 @@ def _hatch_coaming(facts: Facts, hatch: Opening) -> Quantity | float | None:
 
 def _door_sill(facts: Facts, door: Opening) -> Quantity | float:
     is_low = door.deck == "main" and (door.sill_mm or 0) < 380
-    if is_low and carries_passengers(facts.design) and least(amidships(facts), freeboard_at(facts, "least")) >= 500:
+    if is_low and carries_passengers(facts.design) and least(amidships(facts), loaded_freeboard(facts, "least")) >= 500:
         return named("h_req", 100, "mm", "sill on a passenger boat with 500 mm of freeboard", clause="C31.2.2")
     return _coaming(facts, door)
 
@@ -72,7 +72,7 @@ _open_ports = when(openings("hull-port"), is_open)
 
 
 def _port_cleats(facts: Facts, port: Opening) -> float | None:
-    return 300 if afloat(facts, port, "above_waterline_mm", "z", "height of the port") <= 500 else None
+    return 300 if above_mark(facts, port, "above_waterline_mm", "z", "height of the port") <= 500 else None
 
 
 rules.choice(
@@ -99,6 +99,7 @@ rules.bound(
     _vents,
     "immersion_deg",
     low=lambda facts, _: 40 if is_decked(facts.design) else 30,
+    value=lambda facts, vent, _: wetting_heel(facts, vent),
 )
 rules.bound("C5.4.1", "Height of an air pipe", openings("air-pipe"), "sill_mm", low=_air_pipe_height)
 rules.choice("C5.4.2", "An air pipe keeps out a sea", openings("air-pipe"), "closure", *_closable)

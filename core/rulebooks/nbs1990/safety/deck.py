@@ -1,6 +1,7 @@
 """C5 1, C5 2, C13 2, C13 7 and C17: freeing ports, skin fittings, rails, the ladder and signals."""
 
 from hullbook.core.rulebooks.nbs1990.loads import overall_length
+from hullbook.core.rulebooks.nbs1990.stability.mark import above_mark
 from hullbook.core.rulekit import (
     Craft,
     Facts,
@@ -28,7 +29,7 @@ from hullbook.core.systems.safety.subjects import (
     rails,
     wells,
 )
-from hullbook.core.systems.safety.waterline import afloat
+from hullbook.core.systems.safety.waterline import submerged
 
 rules = SafetyRules()
 
@@ -55,13 +56,13 @@ fittings = each_of("skin_fittings")
 
 
 def _outlet(facts: Facts, fitting: SkinFitting) -> Quantity:
-    return afloat(facts, fitting, "above_waterline_mm", "z", "height of the opening")
+    return above_mark(facts, fitting, "above_waterline_mm", "z", "height of the opening")
 
 
 def _line_top(facts: Facts, fitting: SkinFitting) -> Quantity:
     if fitting.line_top_mm is None:
         return _outlet(facts, fitting)
-    return greatest(_outlet(facts, fitting), afloat(facts, fitting, "line_top_mm", "z_top", "top of the line"))
+    return greatest(_outlet(facts, fitting), above_mark(facts, fitting, "line_top_mm", "z_top", "top of the line"))
 
 
 def _valve(facts: Facts, fitting: SkinFitting) -> list[bool] | None:
@@ -103,7 +104,14 @@ rules.add("C13.2.2", "Gaps between rails", Measure("rail-gap", "mm"), rails("wir
 )
 
 outfit = each_of("deck_outfit")
-rules.bound("C13.7.1", "Depth of the ladder's lowest step", outfit, "ladder_depth_mm", low=300)
+rules.bound(
+    "C13.7.1",
+    "Depth of the ladder's lowest step",
+    outfit,
+    "ladder_depth_mm",
+    low=300,
+    value=lambda facts, table, key: submerged(facts, table, key, "z", "depth of the step"),
+)
 
 
 def _is_large(facts: Facts) -> bool:

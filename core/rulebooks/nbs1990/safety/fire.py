@@ -1,6 +1,7 @@
 """C14: burners, bottled gas, insulation and the engine space's fixed system."""
 
 from hullbook.core.rulebooks.nbs1990.inputs import ID
+from hullbook.core.rulebooks.nbs1990.stability.mark import above_mark
 from hullbook.core.rulebooks.nbs1990.stability.terms import is_over
 from hullbook.core.rulekit import (
     Craft,
@@ -24,7 +25,6 @@ from hullbook.core.systems.machinery.propulsion import EngineSpace
 from hullbook.core.systems.safety.checks import SafetyRules
 from hullbook.core.systems.safety.living import FireProtection, GasSystem
 from hullbook.core.systems.safety.subjects import fire_protection, has_engine_space
-from hullbook.core.systems.safety.waterline import afloat
 
 rules = SafetyRules()
 
@@ -61,7 +61,7 @@ rules.bound("C14.2.8", "Distance from that drain to other openings", _below, "dr
 
 @rules.add("C14.2.8", "The locker drains above the waterline", Measure("drain-height"), _below)
 def drain_height(facts: Facts, system: GasSystem) -> Outcome:
-    z = afloat(facts, system, "drain_above_waterline_mm", "z", "height of the outlet")
+    z = above_mark(facts, system, "drain_above_waterline_mm", "z", "height of the outlet")
     return holds(z > 0, f"The outlet lies {z.value:g} mm above the load waterline.", z)
 
 

@@ -17,8 +17,8 @@ _ITEMS = [
         "hatches-and-doors",
         "C4.1.3",
         "The design lists every opening and its use; covers stay attached, hold open and cannot be pressed out; doors "
-        "are gasketed, open outward and work from both sides; doors and ports are as strong as their walls; vents and "
-        "air pipes are sheltered, and fuel vents end outside",
+        "are gasketed, open outward and work from both sides; doors and ports are as strong as their walls; a port "
+        "that folds down has a stop; vents and air pipes are sheltered, and fuel vents end outside",
         declared("openings"),
     ),
     (
@@ -50,6 +50,7 @@ _ITEMS = [
     ),
     ("water-tanks", "C12.3.1", "Fresh water tanks can be reached for cleaning and drained fully", living.water_tanks),
     ("footing", "C13.1.1", "Decks are non-slip, there are handholds where needed, and the ladder is fixed", the_craft),
+    ("rails", "C13.2.1", "Each open deck that people use has a bulwark or rail from the design", declared("rails")),
     ("sharp-edges", "C13.3.1", "No sharp edge lies where people go", the_craft),
     (
         "engine-space-floor",
@@ -88,7 +89,8 @@ _ITEMS = [
         "fire-system",
         "C14.4.2",
         "Any agent but CO2 is as safe; release and bottles are guarded, outside the engine space and with "
-        "instructions; the agent spreads evenly, raises no harmful pressure and cannot leak into closed rooms",
+        "instructions; the agent spreads evenly, raises no harmful pressure and cannot leak into closed rooms; "
+        "any fire alarm sounds at the helm",
         fire.protected,
     ),
     (

@@ -13,6 +13,7 @@ from hullbook.core.rulekit import (
     craft_if,
     each_of,
     greatest,
+    joined,
     named,
     when,
     where,
@@ -34,10 +35,22 @@ def _duct_area(facts: Facts, room: Room) -> Quantity:
     return named("a_req", 7.5 * places, "cm2", "required area of the ducts")
 
 
-_aired = where(rooms("cabin", "wheelhouse", "passenger"), lambda room: not room.fan)
+_aired = where(rooms("cabin", "wheelhouse", "passenger"), lambda room: not (room.fan or room.open_air))
 water_tanks = each_of("tanks", lambda tank: tank.contents == "water" and not tank.portable)
 rules.bound("C12.1.1", "Toilet on a closed boat over 8 m", when(accommodation, needs_toilet), "toilets", low=1)
 rules.bound("C12.2.4", "Ducts for natural ventilation", _aired, "vent_area_cm2", low=_duct_area)
+rules.unlisted(
+    "C12.3.2",
+    "water tanks",
+    when(
+        joined(
+            each_of("plumbing", lambda plumbing: plumbing.water_filling in ("open", "fixed")),
+            each_of("panels", lambda panel: panel.tank_contents == "water"),
+        ),
+        lambda design: not water_tanks(design),
+    ),
+    "Add the fresh water tank to [[tanks]].",
+)
 rules.bound("C12.3.2", "Hatch of a fresh water tank", water_tanks, "hatch_diameter_mm", low=150, slug="water-hatch")
 
 EXHAUST = Trial(

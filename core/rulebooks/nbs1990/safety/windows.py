@@ -3,17 +3,17 @@
 from pydantic import Field
 
 from hullbook.core.rulebooks.nbs1990.inputs import ID
+from hullbook.core.rulebooks.nbs1990.stability.mark import MarkedRules, above_mark
 from hullbook.core.rulebooks.nbs1990.stability.terms import open_freeboard, wave_height
 from hullbook.core.rulekit import BookInputs, Facts, OutOfScope, Quantity, Reading, apply, named, needed
-from hullbook.core.systems.safety.checks import SafetyRules, sides_of
+from hullbook.core.systems.safety.checks import sides_of
 from hullbook.core.systems.safety.closures import Window
 from hullbook.core.systems.safety.subjects import (
     is_decked,
     windows,
 )
-from hullbook.core.systems.safety.waterline import afloat
 
-rules = SafetyRules()
+rules = MarkedRules()
 
 COLUMNS = Reading(
     "window-columns",
@@ -47,7 +47,7 @@ class Settings(BookInputs):
 
 
 def _lower_edge(facts: Facts, window: Window) -> Quantity:
-    return afloat(facts, window, "above_waterline_mm", "z", "height of the lower edge")
+    return above_mark(facts, window, "above_waterline_mm", "z", "height of the lower edge")
 
 
 def _is_low(facts: Facts, window: Window) -> bool:

@@ -1,7 +1,7 @@
 """C2 and C3: load, freeboard and stability."""
 
 from hullbook.core.rulebooks.nbs1990.inputs import ID
-from hullbook.core.rulebooks.nbs1990.stability import criteria, freeboard
+from hullbook.core.rulebooks.nbs1990.stability import criteria, freeboard, mark
 from hullbook.core.rulebooks.nbs1990.stability.terms import (
     carries_passengers,
 )
@@ -16,11 +16,14 @@ from hullbook.core.rulekit import (
     joined,
     system_described,
     the_craft,
+    when,
+    where,
 )
 from hullbook.core.systems.safety import inclining, subjects
 from hullbook.core.systems.safety.subjects import (
     conditions,
     is_decked,
+    is_open,
     stability,
 )
 
@@ -56,10 +59,17 @@ CHAPTER = Chapter(
             "tanks, the centres of gravity of 3.3 and any worse condition",
             joined(stability, subjects.freeboard, conditions()),
         ),
+        Item(
+            "heeling-test",
+            "C3.4.3",
+            Stage.FINAL,
+            "In the test with a submerged weight, the trim held and the levers at 15°, 25° and 30° lay on a fair curve",
+            when(where(stability, lambda table: table.test_lever_m), is_open),
+        ),
         Item("ballast-secured", "C3.5.1", Stage.FINAL, "Any ballast would stay in place at 90° of heel", the_craft),
     ],
     trials=[*inclining.TRIALS, *criteria.TRIALS],
-    readings=[freeboard.ANYWHERE],
+    readings=[freeboard.ANYWHERE, mark.LOAD_WATERLINE],
     ledger=[
         Section("C2.1", "Types of boat", _INFORMATIVE),
         Section("C2.2", "Main dimensions", _INFORMATIVE),
@@ -71,7 +81,7 @@ CHAPTER = Chapter(
         Section("C3.1", "Freeboard of closed boats", _COMPUTED),
         Section("C3.2", "Freeboard of open boats", _COMPUTED),
         Section("C3.3", "Stability of closed boats", _COMPUTED, "Righting levers are taken as supplied."),
-        Section("C3.4", "Stability of open boats", _COMPUTED, "The shape of the curve in the test of 4.3."),
+        Section("C3.4", "Stability of open boats", _COMPUTED),
         Section("C3.5", "Securing ballast", Coverage.ATTESTED),
     ],
 )

@@ -47,7 +47,15 @@ rules = SafetyRules()
 _closed, _open = when(stability, is_decked), when(stability, is_open)
 _light = conditions("light")
 
-rules.add("C3.3.1", "Inclining test", Measure("inclining"), stability, kind="measured", hulls_only=True)(was_inclined)
+_SISTERS = (
+    "From the third boat of a series, the surveyor may waive this (C3 3.2), if it weighs what an inclined sister did "
+    "and the design has that sister's lightweight and centre of gravity."
+)
+
+
+@rules.add("C3.3.1", "Inclining test", Measure("inclining"), stability, kind="measured", hulls_only=True)
+def inclined(facts: Facts, table: Stability) -> Outcome:
+    return was_inclined(facts, table, _SISTERS) if is_decked(facts.design) else was_inclined(facts, table)
 
 
 @rules.add(

@@ -2,6 +2,7 @@
 
 from hullbook.core.rulebooks.nbs1990.inputs import settings
 from hullbook.core.rulebooks.nbs1990.loads import overall_length
+from hullbook.core.rulebooks.nbs1990.stability.mark import MarkedRules, loaded_freeboard
 from hullbook.core.rulebooks.nbs1990.stability.terms import (
     amidships,
     bow_height,
@@ -9,7 +10,7 @@ from hullbook.core.rulebooks.nbs1990.stability.terms import (
     greatest_load,
     least_freeboard,
     open_freeboard,
-    passengers,
+    persons,
 )
 from hullbook.core.rulekit import (
     Facts,
@@ -28,7 +29,6 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.systems.limits import stated, worst
 from hullbook.core.systems.mass import LIGHTWEIGHT, design_lightweight
-from hullbook.core.systems.safety.checks import SafetyRules
 from hullbook.core.systems.safety.closures import Opening
 from hullbook.core.systems.safety.inclining import (
     within_weight_margin,
@@ -37,7 +37,7 @@ from hullbook.core.systems.safety.stability import Freeboard, Stability
 from hullbook.core.systems.safety.subjects import freeboard, freeboard_of, is_decked, is_open, openings, stability
 from hullbook.core.systems.safety.waterline import freeboard_at
 
-rules = SafetyRules()
+rules = MarkedRules()
 
 ANYWHERE = Reading("least-freeboard", "C3.1.1", "The 200 mm hold along the whole deck edge, not only amidships.")
 
@@ -53,8 +53,7 @@ def permitted(facts: Facts, table: Freeboard) -> Outcome:
 
 @rules.add("C2.4.1", "The greatest load covers persons and deck load", Measure("load", "kg"), stability)
 def load(facts: Facts, table: Stability) -> Outcome:
-    n = named("n", greatest(stated(facts.design.craft, "persons", "n_b"), passengers(facts)), "", "persons on board")
-    people, deck = (75 + 30) * n, stated(settings(facts), "deck_load_kg", "P_d")
+    people, deck = (75 + 30) * persons(facts), stated(settings(facts), "deck_load_kg", "P_d")
     # C3 3.3 counts passengers as deck load.
     parts = greatest(people, deck) if carries_passengers(facts.design) else people + deck
     return at_least(greatest_load(facts), named("P_min", parts, "kg", "load before tanks and cargo"))
@@ -89,17 +88,17 @@ def weighed(facts: Facts, table: Stability) -> Outcome | None:
 
 @rules.add("C3.1.1", "Freeboard of a closed boat", Measure("freeboard", "mm"), _closed)
 def closed_freeboard(facts: Facts, table: Freeboard) -> Outcome:
-    lowest = named("F_low", freeboard_at(facts, "least"), "mm", "lowest freeboard", reading=ANYWHERE)
+    lowest = named("F_low", loaded_freeboard(facts, "least"), "mm", "lowest freeboard", reading=ANYWHERE)
     return worst(at_least(amidships(facts), least_freeboard(facts.design)), at_least(lowest, 200))
 
 
 @rules.add("C3.1.2", "Height of the bow", Measure("bow-height", "mm"), _closed)
 def bow(facts: Facts, table: Freeboard) -> Outcome:
-    return at_least(freeboard_at(facts, "forward"), bow_height(facts))
+    return at_least(loaded_freeboard(facts, "forward"), bow_height(facts))
 
 
 def _sheer_length(facts: Facts, table: Freeboard) -> Quantity | None:
-    is_flush = freeboard_at(facts, "least") >= bow_height(facts)
+    is_flush = loaded_freeboard(facts, "least") >= bow_height(facts)
     return None if is_flush else 0.3 * overall_length(facts.design.craft)
 
 
@@ -113,12 +112,12 @@ def open_amidships(facts: Facts, table: Freeboard) -> Outcome:
 
 @rules.add("C3.2.2", "Freeboard forward", Measure("freeboard-forward", "mm"), _open)
 def open_forward(facts: Facts, table: Freeboard) -> Outcome:
-    return at_least(freeboard_at(facts, "forward"), 1.2 * open_freeboard(facts))
+    return at_least(loaded_freeboard(facts, "forward"), 1.2 * open_freeboard(facts))
 
 
 @rules.add("C3.2.2", "Freeboard aft, and wherever it is lowest", Measure("freeboard-aft", "mm"), _open)
 def open_aft(facts: Facts, table: Freeboard) -> Outcome:
-    return worst(*(at_least(freeboard_at(facts, place), 0.8 * open_freeboard(facts)) for place in ("aft", "least")))
+    return worst(*(at_least(loaded_freeboard(facts, place), 0.8 * open_freeboard(facts)) for place in ("aft", "least")))
 
 
 def _above_freeboard(facts: Facts, opening: Opening) -> Quantity:

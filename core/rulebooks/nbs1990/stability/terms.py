@@ -5,14 +5,15 @@ from collections.abc import Callable
 
 from hullbook.core.rulebooks.nbs1990.inputs import ID, settings
 from hullbook.core.rulebooks.nbs1990.loads import overall_length
-from hullbook.core.rulekit import CraftType, Design, Facts, Quantity, book_key, greatest, least, named, shared
+from hullbook.core.rulebooks.nbs1990.stability.mark import loaded_freeboard
+from hullbook.core.rulekit import CraftType, Design, Facts, Missing, Quantity, book_key, greatest, named, shared
 from hullbook.core.systems.limits import stated
 from hullbook.core.systems.mass import displacement
 from hullbook.core.systems.safety.closures import Opening
 from hullbook.core.systems.safety.curves import Curve, curve
 from hullbook.core.systems.safety.stability import LoadingCondition
 from hullbook.core.systems.safety.subjects import rooms
-from hullbook.core.systems.safety.waterline import freeboard_at
+from hullbook.core.systems.safety.waterline import wetting_heel
 
 
 def is_fishing(design: Design) -> bool:
@@ -31,6 +32,13 @@ def is_over(metres: float) -> Callable[[Design], bool]:
 
 def passengers(facts: Facts) -> Quantity:
     return stated(settings(facts), "passengers", "n_p")
+
+
+def persons(facts: Facts) -> Quantity:
+    n = stated(facts.design.craft, "persons", "n", "persons on board")
+    if (carried := settings(facts).passengers) and n <= carried:
+        raise Missing(f"Raise persons in [craft]: it counts the crew as well as the {carried} passengers.")
+    return n
 
 
 def greatest_load(facts: Facts) -> Quantity:
@@ -64,17 +72,13 @@ def least_freeboard(design: Design) -> float:
 
 def amidships(facts: Facts) -> Quantity:
     """The lesser of what the boat has, and what its approval document lets it be loaded to."""
-    F = freeboard_at(facts, "amidships")
-    if settings(facts).freeboard_mm is None:
-        return F
-    return named(
-        "F_min", least(F, stated(settings(facts), "freeboard_mm", "F_p", "permitted freeboard")), "mm", "freeboard"
-    )
+    return loaded_freeboard(facts, "amidships")
 
 
-def _is_too_small_to_flood(opening: Opening) -> bool:
+def _is_too_small_to_flood(facts: Facts, opening: Opening) -> bool:
     """C3 3.6."""
-    return (opening.diameter_mm or 20) < 20 and (opening.sill_mm or 0) > 380 and (opening.immersion_deg or 0) > 30
+    is_small = (opening.diameter_mm or 20) < 20 and (opening.sill_mm or 0) > 380
+    return is_small and opening.immersion_deg is not None and wetting_heel(facts, opening) > 30
 
 
 def levers(facts: Facts, condition: LoadingCondition) -> Curve:

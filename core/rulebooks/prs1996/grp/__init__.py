@@ -21,6 +21,7 @@ from hullbook.core.rulebooks.prs1996.members import (
 from hullbook.core.rulebooks.prs1996.parts import Part, described
 from hullbook.core.rulebooks.prs1996.plates import Area, areas_of
 from hullbook.core.rulekit import Chapter, Coverage, Design, Item, JointKind, Panel, Section, Stage, StiffenerKind, Zone
+from hullbook.core.systems.machinery.plant import has_outboard
 
 
 def _in(area: Area) -> Pick[Panel]:
@@ -33,7 +34,7 @@ _OWN = "in its inputs.prs-1996"
 _PARTS = (
     Part('a panel with zone = "keel"', _in(Area.KEEL)),
     Part('a panel with zone = "stem"', panels(ANY, Zone.STEM)),
-    Part('a panel with zone = "transom"', panels(ANY, Zone.TRANSOM), lambda design: design.craft.outboard),
+    Part('a panel with zone = "transom"', panels(ANY, Zone.TRANSOM), has_outboard),
     Part(f'a panel with zone = "tuck", or with ballast_area {_OWN}', _in(Area.BALLAST), has_ballast),
     Part(f"a side panel with mast_area {_OWN}", _in(Area.MAST_SHELL), has_sails),
     Part(f"a deck panel with mast_area {_OWN}", _in(Area.MAST_DECK), given_that(has_sails, _decks)),

@@ -36,6 +36,7 @@ from hullbook.core.rulekit import (
     shared,
     sqrt,
 )
+from hullbook.core.systems.machinery.plant import has_outboard, propulsion_power
 
 WIDTHS = Reading(
     "prs-strake-widths", "6.1.3", "B is in metres and the widths in millimetres. Of a keel's two, the greater holds."
@@ -168,7 +169,7 @@ def corner_width(facts: Facts, corner: Panel) -> Outcome:
 
 
 _transoms = panels(GRP, Zone.TRANSOM)
-_outboard_transoms = given_that(lambda design: design.craft.outboard, _transoms)
+_outboard_transoms = given_that(has_outboard, _transoms)
 
 
 @rules.add("6.1.10", "Transom is as heavy as the sides", Measure("transom-glass", "g/m2"), _transoms)
@@ -177,7 +178,7 @@ def transom_glass(facts: Facts, transom: Panel) -> Outcome:
 
 
 def _for_outboard(facts: Facts, column: int, meaning: str) -> Quantity:
-    power = given(facts.design.craft, "engine_power_kw", "P", "power of the outboards")
+    power = propulsion_power(facts.design, "power of the outboards")
     if power > 90:
         raise OutOfScope("PRS considers the transom for an outboard of over 90 kW case by case.")
     row = next(each for each in _OUTBOARDS if power >= each[0])

@@ -78,7 +78,8 @@ def _unlike_rule_steel(design: Design) -> list[object]:
 
 
 def _may_be_powerful(design: Design) -> bool:
-    return design.craft.engine_power_kw is None or design.craft.engine_power_kw > 200
+    listed = sum(each.power_kw or 0 for each in design.propulsion_engines)
+    return design.craft.engine_power_kw is None or max(design.craft.engine_power_kw, listed) > 200
 
 
 _ITEMS = (

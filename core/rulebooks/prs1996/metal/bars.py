@@ -26,6 +26,7 @@ from hullbook.core.rulekit import (
     named,
     needed,
 )
+from hullbook.core.systems.machinery.plant import propulsion_power
 
 WEAKER_BARS = Reading(
     "prs-bar-conversion",
@@ -63,7 +64,7 @@ def _formulas(facts: Facts, bar: Stiffener) -> list[_Bar]:
     if sort == "welded":
         return [_WELDED]
     found = [_WITH_RUDDER if "rudder" in sort else _POST]
-    if "tube" in sort and given(facts.design.craft, "engine_power_kw", "P", "engine power") > 40:
+    if "tube" in sort and propulsion_power(facts.design, "engine power") > 40:
         found.append(_WITH_TUBE)
     return found
 

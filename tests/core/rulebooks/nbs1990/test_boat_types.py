@@ -14,6 +14,10 @@ loaded/lever-40-65 | fail 0.07714 | stability={}; test.inclining-vcg.stability=1
 loaded/fishing-range | flooding_deg >= 70
 loaded/area-30-40 | pass 0.05934 0.03
 loaded/area-30-40 | fail 0.0288 | side-hatch.immersion_deg=35 # 5° · 0.33
+loaded/area-30-40 | fail 0.0288 | side-hatch.immersion_deg=36; freeboard={}; test.freeboard.freeboard=583.333
+side-hatch/side-openings-listed | pending | without=["service_spaces"]
+side-hatch/side-openings-listed | pending | shelter.side_opening_m2=0
+side-hatch/side-openings-listed | none | shelter={}
 loaded/area-30-40 | none | stability.hauling_gear=false
 loaded/area-30-40 | pass | stability.hauling_gear=false; crane={}
 side-hatch/sill | sill_mm >= 1000
@@ -73,7 +77,18 @@ fire-protection/resistance | none | book.passengers=12
 rail/passenger-height | height_mm >= 1000
 rail/detachable | pass | rail.detachable=false
 rail/detachable | fail | rail.detachable=true
-accommodation/passenger-seats | seats >= 13
+accommodation/passenger-seats | saloon.seats >= 13
+accommodation/passenger-seats | fail | accommodation.seats=16; saloon.seats=12; cabin={}
+accommodation/passenger-seats | pending | accommodation.seats=16
+saloon/passengers-listed | pending | book.passengers=0
+saloon/passengers-listed | none
+saloon/headroom | none | saloon.open_air=true
+saloon/vent-area | none | saloon.open_air=true
+*stability/crowding-load | test.crowding-load.stability >= 975 # 13 · 75
+*stability/crowding-load | none | loaded={}
+craft/bottled-gas | pass | stove={}
+craft/bottled-gas | fail | stove.fuel="gas"
+craft/bottled-gas | fail | gas-system.locker="on-deck"
 accommodation/seat-width | seat_width_mm >= 500
 accommodation/seat-depth | seat_depth_mm >= 750
 accommodation/seat-headroom | seat_headroom_mm >= 900
@@ -84,7 +99,8 @@ saloon/passenger-exit-size | pass | saloon.exit_mm=[600,600]
 saloon/passenger-exit-size | fail | saloon.exit_mm=[599,900]
 saloon/headroom | headroom_m >= 1.98
 cabin/headroom | headroom_m >= 1.8
-accommodation/passenger-toilets | none | book.passengers=10
+accommodation/passenger-toilets | none | book.passengers=9; craft.persons=10
+accommodation/passenger-toilets | pending | book.passengers=10; craft.persons=10
 accommodation/passenger-toilets | toilets >= 1 | craft.persons=50
 accommodation/passenger-toilets | toilets >= 2 | craft.persons=51
 accommodation/sewage | fail | accommodation.sewage="overboard"

@@ -1,6 +1,8 @@
 """C4, C5, C12 to C14 and C17. The boat and the form of the tables are those of tests/afloat.py."""
 
-from afloat import assert_case, cases
+from afloat import assert_case, cases, design
+
+from support import checks
 
 
 @cases("""
@@ -102,6 +104,9 @@ outlet/hose-clamps | fail | outlet.hose_clamps=[2,1]
 outlet/hose-clamps | line_top_mm >= 351 | outlet.hose_clamps=[2,1]
 outlet/hose-clamps | none | outlet.above_waterline_mm=350
 deck-outfit/ladder-depth | ladder_depth_mm >= 300
+deck-outfit/ladder-depth | ladder_depth_mm >= 310 | freeboard={}; test.lightweight.craft=4800 # it rises by 10 mm
+deck-outfit/ladder-depth | ladder_depth_mm >= 300 | test.lightweight.craft=5200
+outlet/valve | fail | outlet={valve=false, above_waterline_mm=199}; freeboard={}; book.freeboard_mm=500
 deck-outfit/signals | none | craft.overall_length_m=11.9
 with craft.overall_length_m=12
 deck-outfit/signals | pass | deck-outfit.signals=["bell","whistle"]
@@ -121,6 +126,8 @@ cabin/exits | exits >= 2
 cabin/exits | exits >= 1 | cabin.small=true
 cabin/exit-size | exit_diameter_mm >= 450
 wheelhouse/headroom | headroom_m >= 1.98
+plumbing/water-tanks-listed | pending | plumbing.water_filling="open"
+plumbing/water-tanks-listed | none | plumbing.water_filling="open"; tank={}
 tank/water-hatch | hatch_diameter_mm >= 150
 *craft/exhaust-in-reach | test.exhaust-in-reach.craft <= 80
 stove/particulars | pending | stove.fuel="-"
@@ -156,3 +163,10 @@ engine-room/fire-charge | fire_agent_kg >= 2.0 | engine-room.volume_m3=1
 """)
 def test_living_and_fire(check, expected, changes):
     assert_case("nbs-1990", check, expected, changes)
+
+
+def test_plating_shows_a_well_or_a_water_tank_that_the_design_leaves_out():
+    panels = [{"name": "wall", "zone": "bulwark"}, {"name": "top", "zone": "tank", "tank_contents": "water"}]
+    changes = {"materials": {"hull": {"kind": "grp"}}, "panels": [each | {"material": "hull"} for each in panels]}
+    found = checks(design("nbs-1990", changes | {"without": ["wells"]})[0])
+    assert [found[key].verdict for key in ("wall/wells-listed", "top/water-tanks-listed")] == ["pending", "pending"]

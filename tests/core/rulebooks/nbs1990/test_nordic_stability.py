@@ -1,13 +1,14 @@
 """C2 and C3. The boat and the form of the tables are those of tests/afloat.py."""
 
-from afloat import assert_case, cases
+from afloat import assert_case, cases, run
 
 
 @cases("""
 *craft/freeboard-described | pending
 *craft/stability-described | pending
 stability/load | book.total_load_kg >= 1420 # 4 · 105 + 1000
-stability/load | book.total_load_kg >= 1260 | book.passengers=12
+stability/load | book.total_load_kg >= 1470 | book.passengers=12; craft.persons=14 # 14 · 105
+stability/load | pending | book.passengers=12
 stability/displacement | craft.displacement_kg >= 8000
 *stability/lightweight-departure | pending
 *stability/lightweight-departure | pending | freeboard={}; test.freeboard.freeboard=599
@@ -19,6 +20,9 @@ freeboard/freeboard | book.freeboard_mm >= 200
 freeboard/freeboard | test.freeboard.freeboard >= 200
 freeboard/freeboard | pending | freeboard.immersion_kg_cm="-"; test.lightweight.craft=5001
 freeboard/bow-height | forward_mm >= 870 # 17 · 10 + 700
+freeboard/bow-height | forward_mm >= 970 | book.freeboard_mm=500 # loaded 100 mm deeper
+freeboard/bow-height | forward_mm >= 970 | book.freeboard_mm=500; test.lightweight.craft=5200
+freeboard/freeboard | least_mm >= 300 | book.freeboard_mm=500
 freeboard/sheer-length | sheer_length_m >= 3.0
 freeboard/sheer-length | none | freeboard={amidships_mm=870, least_mm=870, aft_mm=870}
 with craft.deck="open"; freeboard.least_mm=400 # F = 3.2 · 8000 / (10 · 3.2) = 800 mm
@@ -80,3 +84,13 @@ with craft.deck="open"; stability.high_cargo=true
 """)
 def test_open_boats(check, expected, changes):
     assert_case("nbs-1990", check, expected, changes)
+
+
+def test_a_closed_boat_that_was_not_inclined_is_told_how_a_later_sister_is_spared():
+    closed, opened = (
+        run("nbs-1990", "stability/inclining", f'craft.deck="{deck}"', supervised=True) for deck in ("decked", "open")
+    )
+    assert [(each.verdict, "C3 3.2" in each.reason) for each in (closed, opened)] == [
+        ("pending", True),
+        ("pending", False),
+    ]
