@@ -1,28 +1,36 @@
 """One revision of one series."""
 
-from collections.abc import Iterator
 from functools import cached_property
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import ConfigDict, Field, ValidationError, ValidationInfo, model_validator
 
 from hullbook.core.design.craft import Ballast, Craft
-from hullbook.core.design.materials import METALS, WOODS, Material, MaterialKind
+from hullbook.core.design.materials import METALS, Material, MaterialKind
 from hullbook.core.design.members import Joint, Panel, Stiffener, StiffenerKind, Zone
 from hullbook.core.design.table import Part, Table
-from hullbook.core.design.timber import Planking, Timbering
-from hullbook.core.errors import choices
-from hullbook.core.systems.equipment import Equipment
-from hullbook.core.systems.machinery import Machinery
-from hullbook.core.systems.safety import Safety
+from hullbook.core.errors import Refusal
 from hullbook.core.systems.welds import WeldSchedule
-from hullbook.core.systems.woodwork import Woodwork
 from hullbook.core.text import Name
 
-_SYSTEMS = (WeldSchedule, Woodwork, Equipment, Machinery, Safety)
+STORED = "stored"
+"""The context in which a design from the log is validated."""
+
+if TYPE_CHECKING:
+    from hullbook.core.design.whole import Systems
+else:
+
+    class Systems(Table):
+        """Holds the systems' tables unread. Their models take longer to load than a usual record takes to make."""
+
+        def __getattr__(self, name):
+            is_whole = self.__pydantic_extra__ is None
+            return super().__getattr__(name) if is_whole or name.startswith("_") else getattr(whole(self), name)
 
 
-class Design(Safety, Machinery, Equipment, Woodwork, WeldSchedule):
+class Design(Systems, WeldSchedule):
+    model_config = ConfigDict(extra="allow")
+
     series: Name = Field(description="The series' name")
     revision: Name = Field(description="This revision's name")
     rulebooks: tuple[Name, ...] = Field(description="Ids from `hullbook rules`")
@@ -36,6 +44,12 @@ class Design(Safety, Machinery, Equipment, Woodwork, WeldSchedule):
     joints: tuple[Joint, ...] = ()
 
     @cached_property
+    def _whole(self) -> "Design":
+        from hullbook.core.design.whole import WholeDesign
+
+        return WholeDesign.model_validate_json(self.model_dump_json(exclude_unset=True))
+
+    @cached_property
     def members(self) -> dict[str, Panel | Stiffener]:
         return {part.name: part for part in self.parts() if isinstance(part, Panel | Stiffener)}
 
@@ -44,8 +58,7 @@ class Design(Safety, Machinery, Equipment, Woodwork, WeldSchedule):
 
     def systems(self) -> tuple[Table, ...]:
         """The tables given for everything but the structure."""
-        values = (getattr(self, key) for group in _SYSTEMS for key in group.model_fields)
-        return tuple(each for value in values for each in (value if isinstance(value, tuple) else [value]) if each)
+        return whole(self).systems()
 
     def named_parts(self) -> tuple[Part, ...]:
         return (*self.parts(), *(each for each in self.systems() if isinstance(each, Part)))
@@ -72,76 +85,16 @@ class Design(Safety, Machinery, Equipment, Woodwork, WeldSchedule):
         return hash((self.series, self.revision))
 
     @model_validator(mode="after")
-    def _hangs_together(self) -> Self:
-        if problems := [*self._repeats(), *self._loose_ends(), *self._misfits(), *self._not_without()]:
-            raise ValueError("\n".join(problems))
+    def _checked_unless_stored(self, info: ValidationInfo) -> Self:
+        if type(self) is Design and info.context != STORED:
+            _ = self._whole
         return self
 
-    def _repeats(self) -> Iterator[str]:
-        if len(set(self.rulebooks)) < len(self.rulebooks):
-            yield "rulebooks: a book is listed twice; keep one"
-        seen: set[str] = set()
-        for part in self.named_parts():
-            if part.name in seen:
-                yield f"{part.place}: another part has this name; rename one"
-            seen.add(part.name)
 
-    def _loose_ends(self) -> Iterator[str]:
-        materials = list(self.materials)
-        cores = [name for name in materials if self.materials[name].kind is MaterialKind.CORE]
-        known = {
-            "material": materials,
-            "core": cores,
-            "panel": [each.name for each in self.panels],
-            "member": list(self.members),
-        }
-        for part in (*self.parts(), *self.systems()):
-            for key, names in known.items():
-                if isinstance(name := getattr(part, key, None), str) and name not in names:
-                    yield f'{part.place}: the design has no {key} "{name}". {choices(name, names)}'
-
-    def _not_without(self) -> Iterator[str]:
-        tables = [key for group in _SYSTEMS for key in group.model_fields]
-        for key in self.without:
-            if key not in tables:
-                yield f'without: there is no optional table "{key}". {choices(key, tables)}'
-            elif getattr(self, key):
-                yield f'without: the design describes its {key}; take "{key}" off the list, or take the table out'
-
-    def _misfits(self) -> Iterator[str]:
-        length = self.craft.hull_length_m
-        for member in self.members.values():
-            if length and member.position_m and member.position_m > length:
-                yield f"{member.place}: position_m lies ahead of the bow; give metres from the aft end, up to {length}"
-            if member.material in self.materials:
-                yield from (
-                    f"{member.place}: {each}" for each in _misfits(member, self.materials[member.material].kind)
-                )
-
-
-def _wooden_misfits(member: Panel | Stiffener, kind: MaterialKind) -> Iterator[str]:
-    keys = sorted(member.model_fields_set & {*Planking.model_fields, *Timbering.model_fields})
-    if isinstance(member, Stiffener) and kind is MaterialKind.STEEL:
-        if member.build not in (None, "plate"):
-            yield f'steel is not "{member.build}"; take build out'
-    elif keys and kind not in WOODS:
-        yield f"{keys[0]} does not apply to {kind}; take it out or change the material"
-    elif isinstance(member, Stiffener) and member.build == "plate":
-        yield 'only steel is "plate"; a floor cut from a plank is "solid"'
-    elif isinstance(member, Panel) and member.planking and kind is MaterialKind.PLYWOOD:
-        yield 'plywood has no planking; take it out, or name a material of kind "wood"'
-
-
-def _misfits(member: Panel | Stiffener, kind: MaterialKind) -> Iterator[str]:
-    yield from _wooden_misfits(member, kind)
-    if kind is MaterialKind.CORE:
-        yield "a core is no material for a member; name the laminate in material, and the core in core"
-    elif kind is not MaterialKind.GRP and isinstance(member, Panel) and (member.plies or member.core):
-        yield "only a laminate has plies or a core; give thickness_mm instead"
-    elif (
-        kind is MaterialKind.GRP
-        and isinstance(member, Stiffener)
-        and member.profile
-        and member.profile.shape != "top-hat"
-    ):
-        yield 'the profile of a laminate is a "top-hat"; change the shape, or give section_modulus_cm3 instead'
+def whole(design: Design) -> Design:
+    """With its systems read and checked."""
+    try:
+        return design._whole if type(design) is Design else design
+    except ValidationError:
+        name = f"{design.series} revision {design.revision}"
+        raise Refusal(f"The log's {name} is not a valid design. Run `hullbook verify`.") from None

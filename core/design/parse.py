@@ -17,6 +17,8 @@ from hullbook.core.errors import Refusal, choices
 
 def parse_design(text: str, source: str, books: Mapping[str, Book], against: Sequence[str] = ()) -> Design:
     """`source` names the file in messages. Any books in `against` take the place of the design's own."""
+    from hullbook.core.design.whole import WholeDesign
+
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
@@ -29,9 +31,9 @@ def parse_design(text: str, source: str, books: Mapping[str, Book], against: Seq
         raise _refusal(source, problems)
     try:
         # Through JSON, where strict mode takes text for an enum and a list for a tuple, but no text for a number.
-        design = Design.model_validate_json(json.dumps(data, default=str))
+        design = WholeDesign.model_validate_json(json.dumps(data, default=str))
     except ValidationError as error:
-        problems = list(describe(error, Design, data))
+        problems = list(describe(error, WholeDesign, data))
     else:
         problems = list(_book_problems(design, books))
     if problems:

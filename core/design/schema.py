@@ -7,7 +7,6 @@ from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core.core_schema import NullableSchema
 
-from hullbook.core.design.model import Design
 from hullbook.core.engine.book import Book
 
 
@@ -44,7 +43,9 @@ def _by_book(models: dict[str, type[BaseModel]]) -> dict[str, Any]:
 
 
 def json_schema(books: Iterable[Book]) -> dict[str, Any]:
-    books, schema = list(books), _schema_of(Design)
+    from hullbook.core.design.whole import WholeDesign
+
+    books, schema = list(books), _schema_of(WholeDesign)
     keys = schema["properties"]
     keys["rulebooks"]["items"]["enum"] = [book.id for book in books]
     keys["rules"] = _by_book({book.id: book.settings for book in books})

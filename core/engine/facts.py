@@ -6,7 +6,7 @@ from functools import wraps
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from hullbook.core.design.inputs import BookInputs
-from hullbook.core.design.model import Design
+from hullbook.core.design.model import Design, whole
 from hullbook.core.design.table import Part, Table
 from hullbook.core.engine.outcome import Outcome, OutOfScope
 from hullbook.core.engine.quantity import Missing, Quantity, named
@@ -37,7 +37,7 @@ class Facts:
     """One hull's design and evidence. A rule gets one as its first argument and must use nothing else."""
 
     def __init__(self, design: Design, records: Records, design_memo: Memo) -> None:
-        self.design = design
+        self.design = whole(design)
         self.records = records  # internal: not part of the plug-in API
         # What needs no evidence is the same for every hull built to the design, and outlives this object.
         self._design_memo = design_memo

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from hullbook.core.design.model import Design
+from hullbook.core.design.model import Design, whole
 from hullbook.core.engine.book import Book
 from hullbook.core.engine.facts import Memo
 from hullbook.core.engine.rule import Rule
@@ -29,7 +29,8 @@ class Plan:
     """The jobs of one design, by book and then by subject."""
 
     def __init__(self, design: Design, books: Mapping[str, Book], *, supervised: bool) -> None:
-        self.design = design
+        self._given = design  # the engine knows a plan by this one's id
+        self.design = whole(design)
         self._supervised = supervised
         self.memo: Memo = {}
         self.settled: dict[str, Any] = {}  # the results that no evidence bears on

@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterator, Mapping
 from statistics import fmean
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, SerializeAsAny, ValidationError, model_validator
 
-from hullbook.core.design.model import Design
+from hullbook.core.design.model import STORED, Design
 from hullbook.core.errors import Refusal
 from hullbook.core.log.roles import Role
 from hullbook.core.numbers import counted, show, with_unit
@@ -87,7 +87,7 @@ class DesignSubmitted(Payload):
     SUBJECT = "series"
     ROLES = (Role.DESIGNER,)
 
-    design: Design
+    design: SerializeAsAny[Design]
 
     def __str__(self) -> str:
         return f"Revision {self.design.revision} submitted"
@@ -235,6 +235,6 @@ def read_payload(type_name: str, version: int, text: str) -> Payload:
     try:
         for old in range(version, model.VERSION):
             text = json.dumps(model.UPCASTERS[old](json.loads(text)))
-        return model.model_validate_json(text)
+        return model.model_validate_json(text, context=STORED)
     except (ValidationError, ValueError, KeyError):
         raise Refusal(f'its payload is not a valid "{type_name}". Run `hullbook verify`.') from None

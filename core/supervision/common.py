@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import date
 from typing import Any, NamedTuple
 
-from hullbook.core.design.model import Design
+from hullbook.core.design.model import Design, whole
 from hullbook.core.engine.book import Parts
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.outcome import Outcome
@@ -76,7 +76,7 @@ def unchanged_since(facts: Facts, revision: str, parts: Parts) -> bool:
     if revision == facts.design.revision:
         return True
     other = facts.records.find(kinds.REVISION, revision)
-    return other is not None and list(parts(other.record.design)) == list(parts(facts.design))
+    return other is not None and list(parts(whole(other.record.design))) == list(parts(facts.design))
 
 
 def is_extended(facts: Facts) -> bool:

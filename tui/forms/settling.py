@@ -18,7 +18,7 @@ _SCREENS = {
 }
 _INSTEAD = {"papers list": "papers file"}
 _WORD = re.compile(r'"([^"]*)"|([^\s`]+)|`.*', re.DOTALL)
-_PLACEHOLDER = re.compile(r"HULL|NAME|NO|NUMBERS?|WELD|HEAT|MOULDING|KIND|DATE|DAYS|TEXT|FILE|\.\.\.")
+_PLACEHOLDER = re.compile(r"HULL|NAME|NO|NUMBERS?|WELD|HEAT|MOULDING|JOB|KIND|DATE|DAYS|TEXT|FILE|\.\.\.")
 _WITHOUT_COMMAND = {"in the design": "design submit", "to the design": "design submit"}
 
 

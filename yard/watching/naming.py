@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from hullbook.core.design.materials import METALS, MaterialKind
+from hullbook.core.design.materials import METALS, WOODS, MaterialKind
 from hullbook.core.log import facts, heats, laminating, welding
 from hullbook.core.log.envelope import YARD, Subject
 from hullbook.core.log.facts import Kind
@@ -91,6 +91,7 @@ LISTERS: dict[str, Lister] = {
     "property": _properties,
     "gauged-member": lambda session, hull: session.design_of(hull).gauged_members,
     "laminated-panel": _laminated_panels,
+    "wooden-part": _made_of(*WOODS),
     "metal-member": _made_of(*METALS),
     "weld": _of_hull(welding.WELD),
     "weld-to-make": _welds_to_make,
