@@ -81,6 +81,9 @@ class Design(Systems, WeldSchedule):
         gauged: list[Panel | Stiffener] = [*self.panels, *metal]
         return {each.name: each for each in gauged}
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Design) and Table.__eq__(whole(self), whole(other))
+
     def __hash__(self) -> int:
         return hash((self.series, self.revision))
 
