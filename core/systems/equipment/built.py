@@ -5,6 +5,9 @@ from typing import Any
 from hullbook.core.rulekit import (
     Design,
     Facts,
+    Material,
+    MaterialKind,
+    Missing,
     Outcome,
     OutOfScope,
     Quantity,
@@ -23,9 +26,6 @@ from hullbook.core.systems.equipment.hull import ShaftBracket
 from hullbook.core.systems.equipment.rudders import Flange, Rudder
 from hullbook.core.systems.limits import as_built, worst
 from hullbook.core.systems.machinery.propulsion import Shaft
-
-GRAVITY = 9.81
-
 
 stocked_rudders = each_of("rudders", lambda rudder: rudder.kind != "transom-hung")
 stockless_rudders = each_of("rudders", lambda rudder: rudder.kind == "transom-hung")
@@ -84,6 +84,13 @@ def solid_diameter(rudder: Rudder, outer: Quantity) -> Quantity:
         return outer
     bore = given(rudder.stock, "bore_mm", "D_i", "bore of the stock")
     return named("D_s", (greatest(outer**4 - bore**4, 0) / outer) ** (1 / 3), "mm", "diameter of an equal solid stock")
+
+
+def blade_laminate(design: Design, rudder: Rudder) -> Material:
+    material = design.materials[needed(rudder.material, rudder, "material", hint="the blade's laminate")]
+    if material.kind is not MaterialKind.GRP:
+        raise Missing(f"The blade is of GRP, but the material of {rudder.place} is {material.kind}. Name a laminate.")
+    return material
 
 
 def flange_of(rudder: Rudder) -> Flange:

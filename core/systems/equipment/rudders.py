@@ -52,7 +52,7 @@ class Blade(Metal, Detail):
     made_of: Literal["steel", "stainless-steel", "aluminium", "grp", "oak", "other-wood"] | None = Field(
         None, description="For `grp`, the rudder's `material` names the laminate"
     )
-    single_plate: bool = Field(False, description="One plate, not a hollow or filled profile")
+    single_plate: bool | None = Field(None, description="One plate, not a hollow or filled profile")
     thickness_mm: Size | None = Field(None, description="Of the plate, of one skin, or of a solid wooden blade")
     plies: Plies | None = Field(None, description="Of one GRP skin")
     webs: Count | None = Field(None, description="Webs or arms across the stock")

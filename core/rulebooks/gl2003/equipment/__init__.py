@@ -13,6 +13,7 @@ from hullbook.core.rulebooks.gl2003.equipment import (
     mooring,
     readings,
     rigging,
+    righting,
     rudder_loads,
     stock,
     supports,
@@ -50,9 +51,7 @@ _LEDGER = [
     Section("1.G.2", "Towing and mooring equipment", _COMPUTED, "The towing point's strength is taken as stated."),
     Section("2.A.1", "How the rig is assessed", _INFORMATIVE),
     Section("2.B.1", "Modelling the rig", _COMPUTED, "The finite element model is the designer's, and is attested."),
-    Section(
-        "2.B.2", "Sailing loads on the rig", _COMPUTED, "The righting moment is taken as stated, unless it is measured."
-    ),
+    Section("2.B.2", "Sailing loads on the rig", _COMPUTED, "The stated righting moment, without levers or a test."),
     Section("2.C.1", "Shroud strength", _COMPUTED, "Loads are taken from the designer's analysis."),
     Section("2.C.2", "Fore-and-aft stay strength", _COMPUTED),
     Section("2.C.3", "Mast stiffness and buckling", _COMPUTED, "Loads are taken from the designer's analysis."),
@@ -90,7 +89,7 @@ CHAPTER = Chapter(
         tanks.WATER_TEST,
         tanks.AIR_TEST,
         built.ANCHOR_MASS,
-        rigging.RIGHTING_MOMENT,
+        righting.RIGHTING_MOMENT,
         chainplates.LOAD_TEST,
         lightning.RESISTANCE,
     ],

@@ -16,7 +16,6 @@ from hullbook.core.rulekit import (
     Material,
     MaterialKind,
     Measure,
-    Missing,
     Outcome,
     OutOfScope,
     Quantity,
@@ -32,7 +31,7 @@ from hullbook.core.rulekit import (
     sqrt,
     where,
 )
-from hullbook.core.systems.equipment.built import stocked_rudders
+from hullbook.core.systems.equipment.built import blade_laminate, stocked_rudders
 from hullbook.core.systems.equipment.rudders import BLADE_METALS, Rudder
 
 rules = Rules()
@@ -67,9 +66,7 @@ def _in_metal(facts: Facts, rudder: Rudder) -> Quantity:
 
 
 def _laminate(facts: Facts, rudder: Rudder) -> Material:
-    material = facts.design.materials[needed(rudder.material, rudder, "material", hint="the blade's laminate")]
-    if material.kind is not MaterialKind.GRP:
-        raise Missing(f"The blade is of GRP, but the material of {rudder.place} is {material.kind}. Name a laminate.")
+    material = blade_laminate(facts.design, rudder)
     if material.fibre != "glass" or material.process in ("infusion", "prepreg") or not are_basic(rudder.blade.plies):
         raise OutOfScope("The tables of Part B are not for this laminate, so the blade needs direct calculation.")
     return material

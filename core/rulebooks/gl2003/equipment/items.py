@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from hullbook.core.rulebooks.gl2003.equipment.keel import fastened, is_ballasted
 from hullbook.core.rulebooks.gl2003.equipment.layout import has_collision_bulkhead, is_large
-from hullbook.core.rulebooks.gl2003.equipment.rigging import analysed
+from hullbook.core.rulebooks.gl2003.equipment.righting import analysed
 from hullbook.core.rulebooks.gl2003.equipment.tanks import has_tank_walls, installed
 from hullbook.core.rulekit import Design, Item, Stage, Zone, each_of, joined, system_described
 from hullbook.core.systems.equipment.built import needs_rudder

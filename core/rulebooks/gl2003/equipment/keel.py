@@ -22,9 +22,10 @@ from hullbook.core.rulekit import (
     sqrt,
     total,
 )
-from hullbook.core.systems.equipment.built import GRAVITY, ballast_mass
+from hullbook.core.systems.equipment.built import ballast_mass
 from hullbook.core.systems.equipment.hull import KeelFastening
 from hullbook.core.systems.limits import as_built
+from hullbook.core.systems.safety.curves import GRAVITY
 
 rules = Rules()
 

@@ -6,6 +6,7 @@ from math import radians, sin
 from typing import get_args
 
 from hullbook.core.rulebooks.gl2003.equipment import readings
+from hullbook.core.rulebooks.gl2003.equipment.righting import analysed, righting_moment
 from hullbook.core.rulekit import (
     Design,
     Facts,
@@ -16,7 +17,6 @@ from hullbook.core.rulekit import (
     Quantity,
     Rules,
     Selector,
-    Trial,
     Unknown,
     apply,
     at_least,
@@ -32,20 +32,12 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.systems.equipment.built import force
 from hullbook.core.systems.equipment.rig import Condition, LoadCase, Rig, Sail, Stay
-from hullbook.core.systems.limits import as_built
 
 rules = Rules()
 
 _CONDITIONS: tuple[str, ...] = get_args(Condition)
 _UPWIND, _WITH_GENOA = _CONDITIONS[:4], _CONDITIONS[:3]
 _SAILS = {**dict.fromkeys(_WITH_GENOA, ("main", "headsail")), "third-reef": ("main",), "spinnaker": ("headsail",)}
-
-
-def analysed(design: Design) -> list[Rig]:
-    return [design.rig] if design.rig and not design.rig.unstayed else []
-
-
-RIGHTING_MOMENT = Trial("righting-moment", "Righting moment at 30°, by a heeling test", "kN·m", (0.5, 1000), analysed)
 
 
 def _cases(condition: Callable[[LoadCase], object]) -> Selector[LoadCase]:
@@ -92,9 +84,7 @@ def sail_force(facts: Facts, case: LoadCase, key: str) -> Quantity:
     """The sails share the force by area, and together balance the righting moment."""
     sails: dict[str, Sail] = {each: needed(getattr(case, each), case, each) for each in _SAILS[case.condition]}
     moment = total(*(_area(sail, case, each) * _lever(sail, case, each) for each, sail in sails.items()))
-    RM = given(_rig(facts), "righting_moment_kn_m", "RM_30", "righting moment at 30°")
-    RM = as_built(facts, RM, RIGHTING_MOMENT, _rig(facts), "RM_30", load=True)
-    F = 1000 * RM * _area(sails[key], case, key) / moment
+    F = 1000 * righting_moment(facts, _rig(facts)) * _area(sails[key], case, key) / moment
     return named(f"F({case.condition} {key})", F, "N", "side force of the sail", clause="2.B.2.4")
 
 

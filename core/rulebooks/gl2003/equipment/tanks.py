@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from hullbook.core.rulebooks.gl2003.equipment import readings
-from hullbook.core.rulebooks.gl2003.subjects import bounds_tank
 from hullbook.core.rulekit import (
     Craft,
     Design,
@@ -30,8 +29,8 @@ from hullbook.core.rulekit import (
     named,
     needed,
 )
-from hullbook.core.systems.equipment.built import GRAVITY
 from hullbook.core.systems.equipment.tanks import Cover, Tank
+from hullbook.core.systems.safety.curves import GRAVITY
 
 rules = Rules()
 
@@ -56,7 +55,7 @@ _with_tanks = craft_if(lambda design: design.tanks)
 @rules.add("1.A.6.1", "Integral tanks and their walls match", Measure("described"), _with_tanks, slug="integral-tanks")
 def walls_match(facts: Facts, craft: Craft) -> None:
     """Else a tank's walls would go unsized, or its test unasked."""
-    walls = {panel.tank_contents for panel in facts.design.panels if bounds_tank(panel)}
+    walls = {panel.tank_contents for panel in facts.design.panels if facts.design.bounds_tank(panel)}
     tanks = {tank.contents for tank in facts.design.tanks if tank.integral}
     if None in walls:
         raise Missing("Add tank_contents to each panel that bounds a tank.")
@@ -64,6 +63,21 @@ def walls_match(facts: Facts, craft: Craft) -> None:
         raise Missing(f"Panels bound a tank for {' and '.join(untested)}. Add it to [[tanks]] with integral = true.")
     if unsized := sorted(tanks - walls):
         raise Missing(f"Add the walls of the integral {' and '.join(unsized)} tank as panels with tank_contents.")
+
+
+_integral = installed(lambda tank: tank.integral)
+
+
+@rules.add("1.A.6.2.1", "A tank's walls are sized for its head", Measure("described"), _integral, slug="wall-head")
+def wall_head(facts: Facts, tank: Tank) -> None:
+    """The walls state their own heads, and the lowest of them stands on the tank's floor."""
+    walls = [each for each in facts.design.panels if each.tank_contents == tank.contents]
+    heads = [each.tank_head_m for each in walls if each.tank_head_m]
+    if heads and tank.head_m and max(heads) < tank.head_m:
+        raise Missing(
+            f"The filler is {tank.head_m:g} m above this tank's floor, but no wall has a tank_head_m over "
+            f"{max(heads):g}. Add its lowest panel, or correct the heads."
+        )
 
 
 @rules.add("1.A.6.1", "A petrol tank is detached", Measure("detached"), installed(lambda it: it.contents == "petrol"))

@@ -35,7 +35,7 @@ _LEDGER = [
     ),
     Section("C10.3", "Free shaft lengths", _COMPUTED, _DIAGRAMS),
     Section("C15.1", "Lifting gear covered", _COMPUTED),
-    Section("C15.2", "Overload of lifting gear", _COMPUTED, "The permitted heeling moment is taken as stated."),
+    Section("C15.2", "Overload of lifting gear", _COMPUTED, "An open boat's permitted moment is taken as stated."),
     Section("C15.3", "Strength of lifting gear", _COMPUTED, "The safety factors are the designer's."),
     Section("C16.1", "Cleats and fairleads", _COMPUTED, "Chapter MC16, which is not in the book."),
     Section("C16.2", "Anchors and ropes", _COMPUTED, _DIAGRAMS),
@@ -52,8 +52,10 @@ _DESCRIBED = [
 
 
 def _stated_figures(design: Design) -> list[object]:
+    """The diagrams are read for one size of boat and engine, so a change to either asks for a new answer."""
     tables = joined(*map(each_of, ("rudders", "shafts", "shaft_brackets", "anchors", "mooring")))(design)
-    return tables and [*tables, *(book_key(design, ID, key) for key in inputs.Settings.model_fields)]
+    keys = (book_key(design, ID, key) for key in inputs.Settings.model_fields)
+    return tables and [*tables, design.craft, *design.engines, *keys]
 
 
 def _backup(design: Design) -> list[object]:
@@ -73,16 +75,18 @@ _ITEMS = [
         "steering",
         "C7.1",
         Stage.FINAL,
-        "The steering is clear of cargo and heat, with a firm console, locked bolts, sealed well penetrations and "
-        "reachable fillers; remote gear has stops, and emergency steering reaches each stock, within call of the deck",
+        "The steering is clear of cargo, heat and chafe, with a firm console, locked bolts (stainless where exposed), "
+        "sealed well penetrations and reachable fillers and bleeders; an outboard over 15 kW has a fixed wheel; "
+        "remote gear has stops, and emergency steering reaches each stock, within call of the deck",
         each_of("steering"),
     ),
     Item(
         "rudder",
         "C7.4",
         Stage.FINAL,
-        "The rudder is as drawn: bearings firmly seated, the stock running through the blade, arms and forks welded "
-        "to it, GRP halves filled and glued, and the housing sealed, and low only where it must be",
+        "The rudder is as drawn, with no bolted coupling left out: bearings firmly seated, the stock running through "
+        "the blade, steel arms and forks welded to it, GRP halves filled and glued, and the housing sealed, and low "
+        "only where it must be",
         each_of("rudders"),
     ),
     Item(

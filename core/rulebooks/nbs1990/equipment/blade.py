@@ -7,6 +7,7 @@ from hullbook.core.rulebooks.nbs1990.equipment.stock import (
     pintle_diameter,
     rule_diameter,
 )
+from hullbook.core.rulebooks.nbs1990.grp.laminate import thickness_of
 from hullbook.core.rulekit import (
     Facts,
     Measure,
@@ -17,11 +18,12 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     holds,
+    least,
     named,
     needed,
     where,
 )
-from hullbook.core.systems.equipment.built import stock_diameter, stocked_rudders
+from hullbook.core.systems.equipment.built import blade_laminate, stock_diameter, stocked_rudders
 from hullbook.core.systems.equipment.rudders import BLADE_METALS, Rudder
 from hullbook.core.systems.limits import Limit, Limits, worst
 
@@ -44,17 +46,28 @@ def _skin(facts: Facts, rudder: Rudder) -> Quantity:
     return named("t_d", k * _plate(facts, rudder), "mm", "plating of a profile rudder", clause="C7.4.4")
 
 
+def _thickness(facts: Facts, rudder: Rudder) -> Quantity:
+    """A GRP skin is no thicker than its plies make it."""
+    drawn = given(rudder.blade, "thickness_mm", "t", "thickness")
+    if not rudder.blade.plies:
+        return drawn
+    material = blade_laminate(facts.design, rudder)
+    laid = thickness_of(facts, material, rudder.blade.plies, "t_l", "thickness of the lay-up")
+    return named("t_s", least(drawn, laid), "mm", "thickness of a skin") if rudder.blade.thickness_mm else laid
+
+
 @rules.add("C7.4.3", "Blade thickness", Measure("blade-thickness", "mm"), stocked_rudders)
 def thickness(facts: Facts, rudder: Rudder) -> Outcome:
     blade = rudder.blade
-    made_of, t = needed(blade.made_of, blade, "made_of"), given(blade, "thickness_mm", "t", "thickness")
+    made_of, t = needed(blade.made_of, blade, "made_of"), _thickness(facts, rudder)
     if made_of == "other-wood":
         return holds(False, "A wooden rudder must be of oak (C7 4.7).")
     if made_of == "oak":
         return at_least(t, named("t_r", 7.3 * _plate(facts, rudder), "mm", "thickness in oak", clause="C7.4.8"))
-    if made_of == "grp" and blade.single_plate:
+    is_plate = needed(blade.single_plate, blade, "single_plate", hint="false for a hollow or filled profile")
+    if made_of == "grp" and is_plate:
         return holds(False, "A GRP rudder must be a profile, not a single plate (C7 4.5).")
-    return at_least(t, (_plate if blade.single_plate else _skin)(facts, rudder))
+    return at_least(t, (_plate if is_plate else _skin)(facts, rudder))
 
 
 def _arm_width(facts: Facts, rudder: Rudder) -> Quantity:

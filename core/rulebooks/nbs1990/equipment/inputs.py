@@ -16,6 +16,9 @@ _Distance = Annotated[float, Field(ge=0, le=10_000)]
 
 class Settings(BookInputs):
     steering_rating_n: Newtons | None = Field(None, description="Force that remote steering is rated for, at the arm")
+    drive_power_kw: Annotated[float, Field(ge=0.5, le=10_000)] | None = Field(
+        None, description="U: the greatest power, in all, of the outboards or stern drives that it is approved for"
+    )
     steering_clamp_spacing_mm: Reach | None = Field(None, description="The greatest on hydraulic steering lines")
     steering_backup: Literal["twin-propellers", "second-system"] | None = Field(
         None, description="What stands in for emergency steering under C7 1.7"

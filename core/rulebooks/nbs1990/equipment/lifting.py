@@ -16,9 +16,9 @@ from hullbook.core.rulekit import (
     named,
     needed,
 )
-from hullbook.core.systems.equipment.built import GRAVITY
 from hullbook.core.systems.equipment.deck import LiftingGear, MarkedLoad
 from hullbook.core.systems.limits import Limits, stated
+from hullbook.core.systems.safety.curves import GRAVITY
 
 rules = Limits()
 

@@ -93,10 +93,11 @@ def rope_length(facts: Facts, anchor: Anchor) -> Outcome:
 
 @rules.add("C16.2.4", "Anchor rope strength", Measure("line-strength", "N"), _main)
 def rope_strength(facts: Facts, anchor: Anchor) -> Outcome:
-    cable, key = (anchor.rope, "breaking_load_n") if anchor.rope else (anchor, "chain_breaking_n")
-    return at_least(
-        force(cable, key, "F", "breaking load"), _diagram(facts, "anchor_rope_n", "F_req", "least breaking load")
-    )
+    required = _diagram(facts, "anchor_rope_n", "F_req", "least breaking load")
+    if anchor.rope:
+        return at_least(force(anchor.rope, "breaking_load_n", "F", "breaking load"), required)
+    chain = given(anchor, "chain_breaking_n", "F", "breaking load", unit="N", reading=readings.CHAIN_CABLE)
+    return at_least(chain, required)
 
 
 @rules.add("C16.2.4", "Mooring ropes of the required length and strength", Measure("lines"), the_mooring)

@@ -13,6 +13,7 @@ from hullbook.core.rulekit import (
     each_of,
     given,
     greatest,
+    least,
     named,
     needed,
     where,
@@ -95,6 +96,14 @@ def _boss_length(facts: Facts, bracket: ShaftBracket) -> Quantity:
     return named("l_min", 2 * _carried(facts, bracket), "mm", "least length")
 
 
+def _bearing_in_boss(facts: Facts, bracket: ShaftBracket, key: str) -> Quantity:
+    """The shaft's stern bearing lies in a bracket, and may be shorter than the boss."""
+    boss, shaft = stated(bracket, key, "l_b"), carried_shaft(facts.design, bracket)
+    if shaft.stern_bearing_length_mm is None:
+        return boss
+    return named("l", least(boss, stated(shaft, "stern_bearing_length_mm", "l_s")), "mm", "length of the bearing")
+
+
 def _root_modulus(facts: Facts, bracket: ShaftBracket) -> Quantity:
     arm, strength = stated(bracket, "arm_length_mm", "l"), given(bracket, "tensile_mpa", "σ_B", "tensile strength")
     W = arm * _carried(facts, bracket) ** 2 / (112 * strength)
@@ -106,7 +115,9 @@ def _boss_modulus(facts: Facts, bracket: ShaftBracket) -> Quantity:
 
 
 rules.bound("C10.2.1", "Wall of the bracket's bearing", _brackets, "boss_wall_mm", low=_boss_wall)
-rules.bound("C10.2.1", "Length of the bracket's bearing", _brackets, "boss_length_mm", low=_boss_length)
+rules.bound(
+    "C10.2.1", "Length of the bracket's bearing", _brackets, "boss_length_mm", low=_boss_length, value=_bearing_in_boss
+)
 rules.bound("C10.2.2", "Single arm at the hull", _single, "root_modulus_cm3", low=_root_modulus)
 rules.bound("C10.2.2", "Single arm at the shaft", _single, "boss_modulus_cm3", low=_boss_modulus)
 

@@ -15,6 +15,7 @@ from hullbook.core.rulekit import (
     at_most,
     each_of,
     given,
+    greatest,
     holds,
     named,
     needed,
@@ -24,7 +25,7 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.systems.equipment.built import force, is_steered_remotely, needs_rudder, stocked_rudders
 from hullbook.core.systems.equipment.rudders import Rudder
-from hullbook.core.systems.limits import Limits
+from hullbook.core.systems.limits import Limits, worst
 from hullbook.core.systems.machinery.plant import has_outboard, power_together
 from hullbook.core.systems.machinery.services import Steering
 
@@ -37,18 +38,24 @@ _hydraulic = where(_gear, lambda gear: gear.kind in ("hydraulic", "power-hydraul
 rules.sorted_by("C7.1.1", "The kind of steering is stated", _gear, "kind")
 
 
-def _power(design: Design, *drives: str) -> Quantity:
+def _installed(design: Design, *drives: str) -> Quantity:
     """Of all such drives together. An engine that does not state its drive may be one."""
     if engines := [each for each in design.engines if each.drive in (*drives, None)]:
         return power_together(engines)
-    return given(design.craft, "engine_power_kw", "U", "power of the engines")
+    return given(design.craft, "engine_power_kw", "P_e", "power of the engines")
+
+
+def _approved(facts: Facts) -> Quantity:
+    hint = "the greatest power that the boat is approved for, not the continuous rating"
+    return given(settings(facts), "drive_power_kw", "U_a", "approved power of the drives", hint=hint)
 
 
 @rules.add("C7.1.3", "An outboard over 15 kW has a wheel", Measure("tiller-power", "kW"), when(_gear, has_outboard))
 def wheel(facts: Facts, gear: Steering) -> Outcome:
     if needed(gear.kind, gear, "kind") != "tiller":
         return holds(True, "The boat is steered by a wheel.")
-    return at_most(_power(facts.design, "outboard"), 15).because("The boat is steered by a tiller.")
+    powers = _installed(facts.design, "outboard"), _approved(facts)
+    return worst(*(at_most(each, 15) for each in powers)).because("The boat is steered by a tiller.")
 
 
 @rules.add("C7.1.6", "Clamps on hydraulic lines", Measure("clamp-spacing", "mm"), _hydraulic)
@@ -77,13 +84,13 @@ def _on_rudder(facts: Facts, rudder: Rudder) -> Quantity:
 @rules.add("C7.2.3", "The gear takes the steering force", Measure("steering-force", "N"), _remote)
 def steering_force(facts: Facts, gear: Steering) -> Outcome:
     design = facts.design
+    if not design.rudders and needs_rudder(design):
+        raise Missing("Add [[rudders]] to the design.")
+    if not design.rudders and any(engine.drive == "jet" for engine in design.engines):
+        raise OutOfScope("The book gives no steering force for a water jet. Have a surveyor accept the maker's.")
     forces = [_on_rudder(facts, rudder) for rudder in design.rudders]
     if has_outboard(design) or any(engine.drive == "stern-drive" for engine in design.engines):
-        U = _power(design, "outboard", "stern-drive")
+        U = named("U", greatest(_installed(design, "outboard", "stern-drive"), _approved(facts)), "kW", "top power")
         forces.append(named("K_U", 10 * U, "N", "steering force of the drives", clause="C7.2.2"))
-    if not forces and needs_rudder(design):
-        raise Missing("Add [[rudders]] to the design.")
-    if not forces:
-        raise OutOfScope("The book gives no steering force for a water jet. Have a surveyor accept the maker's.")
     K = named("K", total(*forces), "N", "steering force", reading=readings.STEERING_FORCE)
     return at_least(force(settings(facts), "steering_rating_n", "K_r", "rating of the gear"), K)

@@ -22,16 +22,18 @@ from hullbook.core.rulekit import (
     where,
 )
 from hullbook.core.systems.equipment.built import (
+    STOCK_DIAMETER,
     flange_of,
     flanged_rudders,
     has_stock,
+    solid_diameter,
     stock_diameter,
     stock_yield,
     stocked_rudders,
     stockless_rudders,
 )
 from hullbook.core.systems.equipment.rudders import Rudder
-from hullbook.core.systems.limits import Limit, Limits, stated, worst
+from hullbook.core.systems.limits import Limit, Limits, as_built, stated, worst
 
 rules = Limits()
 
@@ -108,13 +110,17 @@ rules.add("C7.3.3", "The rudder has a stock", Measure("scope"), stockless_rudder
 
 @rules.add("C7.3.3", "Rudder stock", Measure("stock-diameter", "mm"), stocked_rudders)
 def stock(facts: Facts, rudder: Rudder) -> Outcome:
-    """The book allows no taper above the blade."""
-    sizes = (stock_diameter(facts, rudder, key) for key in ("diameter_mm", "middle_mm", "head_mm"))
+    """The book allows no taper above the blade, so a journal counts too. A pintle has its own rule."""
+    sizes = [stock_diameter(facts, rudder, key) for key in ("diameter_mm", "middle_mm", "head_mm")]
+    for bearing in (rudder.upper_bearing, *([rudder.lower_bearing] if rudder.kind == "spade" else [])):
+        if bearing.diameter_mm:
+            sizes.append(solid_diameter(rudder, given(bearing, "diameter_mm", "D_j", "diameter of the journal")))
     return worst(*(at_least(size, _least_diameter(facts, rudder)) for size in sizes))
 
 
 def _outer(facts: Facts, rudder: Rudder) -> Quantity:
-    return given(rudder.stock, "diameter_mm", "d_1", "diameter of the stock")
+    drawn = given(rudder.stock, "diameter_mm", "d_1", "diameter of the stock")
+    return as_built(facts, drawn, STOCK_DIAMETER, rudder, "d_1", load=True)
 
 
 on_pintles = where(stocked_rudders, lambda rudder: rudder.kind != "spade")

@@ -4,7 +4,10 @@ import pytest
 from fitted import Whole, assert_turns, changed, verdict
 from nordic import design, plate
 
-from support import checks, trial_run
+from hullbook.core.design.parse import parse_design
+from hullbook.core.library import installed_books
+from hullbook.core.rulebooks.nbs1990.equipment import CHAPTER
+from support import checks, toml, trial_run
 
 ROOT = (100 / 15) ** (1 / 3)  # 100 kW at 900 rpm
 SHAFT = {"name": "s", "metal": "aisi-316", "diameter_mm": 50, "rpm": 900, "bearing_spans_mm": [900, 1400]}
@@ -57,6 +60,7 @@ def test_shaft_metals(metal, k):
         ("s/bearing-span", OWN + "greatest_span_mm", 1400, DRIVE),
         ("b/boss-wall", "shaft_brackets.0.boss_wall_mm", 8.75, STRUT),
         ("b/boss-length", "shaft_brackets.0.boss_length_mm", 100, STRUT),
+        ("b/boss-length", "shafts.0.stern_bearing_length_mm", 100, STRUT | {"shaft_brackets.0.boss_length_mm": 150}),
         ("b/root-modulus", "shaft_brackets.0.root_modulus_cm3", 400 * 2500 / 112 / 500, STRUT),
         ("b/boss-modulus", "shaft_brackets.0.boss_modulus_cm3", 0.6 * 400 * 2500 / 112 / 500, STRUT),
         ("c/metal-safety-factor", "lifting_gear.0.metal_safety_factor", 5, LIFT),
@@ -137,3 +141,17 @@ def test_every_hull_describes_its_equipment(without, also):
     assert {
         key for key in (*always, "shaft-brackets", "lifting-gear") if f"craft/{key}-described" in found
     } == always | also
+
+
+@pytest.mark.parametrize("change", [{"craft.displacement_kg": 12000}, {"engines.0.power_kw": 150}])
+def test_the_diagrams_are_read_again_for_another_boat(change):
+    (item,) = (each for each in CHAPTER.items if each.name == "equipment-figures")
+    texts = (toml(boat(DRIVE | TACKLE | each)) for each in ({}, {}, change))
+    before, same, after = (item.parts(parse_design(text, "test.toml", installed_books())) for text in texts)
+    assert before == same != after
+
+
+@pytest.mark.parametrize(("tackle", "rests"), [(TACKLE, True), (ROPED, False)])
+def test_a_chain_in_place_of_the_rope_names_its_reading(tackle, rests):
+    found = checks(boat(tackle | {"anchors.0.chain_breaking_n": 40000}))["a/line-strength"]
+    assert ("chain-for-rope" in str(found.readings)) == rests

@@ -20,7 +20,7 @@ RUDDER = {
     "chord_mm": 500,
     "balance_mm": 120,
     "stock": {"yield_mpa": 240, "diameter_mm": 50, "middle_mm": 50, "head_mm": 50},
-    "blade": {"made_of": "steel", "thickness_mm": 12, "web_mm": 10},
+    "blade": {"made_of": "steel", "single_plate": False, "thickness_mm": 12, "web_mm": 10},
     "tube": {"top": "stuffing-box"},
     "tiller": {"length_mm": 200},
     "inputs": {"nbs-1990": {"sb_mm": 400, "sv_mm": 80}},
@@ -29,7 +29,11 @@ OWN, BOOK = "inputs.nbs-1990.", "/rules.nbs-1990."
 HEEL, FLANGE = {"kind": "heel", OWN + "stiff_heel": True}, {"flange": {"bolts": 6, "bolt_mm": 14}}
 PLATE, GRP, OAK = {"blade.single_plate": True}, {"blade.made_of": "grp"}, {"blade.made_of": "oak"}
 WHEEL = {"/steering.kind": "hydraulic"}
-OUTBOARD = {"/rudders": [], "/craft.outboard": True, "/craft.engine_power_kw": 50}
+OUTBOARD = {"/rudders": [], "/craft.outboard": True, "/craft.engine_power_kw": 50, BOOK + "drive_power_kw": 10}
+TILLER = OUTBOARD | {"/steering.kind": "tiller", "/craft.engine_power_kw": 10}
+LEG, JET = {"name": "e", "drive": "stern-drive", "power_kw": 120}, {"name": "j", "drive": "jet"}
+RATED = {"/rudders": [], BOOK + "drive_power_kw": 120, BOOK + "steering_rating_n": 5000}
+LAID = GRP | {"material": "hull", "blade.plies": [{"fabric": "mat", "g_m2": 450}]}
 SHAFTS = [{"name": "port"}, {"name": "starboard"}]
 
 
@@ -46,6 +50,8 @@ def boat(changes):
         ("stock-diameter", "stock.head_mm", D_HEEL, HEEL),
         ("stock-diameter", "stock.middle_mm", D_V, {"kind": "heel"}),
         ("stock-diameter", "stock.diameter_mm", D_V, PLATE | {OWN + "sv_mm": None}),
+        ("stock-diameter", "lower_bearing.diameter_mm", D_V, {}),
+        ("stock-diameter", "upper_bearing.diameter_mm", D_HEEL, HEEL | {"lower_bearing.diameter_mm": 30}),
         ("lower-bearing-length", "lower_bearing.length_mm", D_V, {}),
         ("upper-bearing-length", "upper_bearing.length_mm", D_V, {}),
         ("pintle-diameter", "lower_bearing.diameter_mm", 5 + 0.6 * D_HEEL, HEEL),
@@ -85,7 +91,8 @@ def test_the_check_value():
         ("r/web-spacing", "rudders.0.blade.web_spacing_mm", 600, {}, {}),
         ("r/web-spacing", "rudders.0.blade.web_spacing_mm", 200, GRP, {}),
         ("steering/clamp-spacing", "rules.nbs-1990.steering_clamp_spacing_mm", 300, WHEEL, {}),
-        ("steering/tiller-power", "craft.engine_power_kw", 15, OUTBOARD | {"/steering.kind": "tiller"}, {}),
+        ("steering/tiller-power", "craft.engine_power_kw", 15, TILLER, {}),
+        ("steering/tiller-power", "rules.nbs-1990.drive_power_kw", 15, TILLER, {}),
     ],
 )
 def test_greatest_sizes(check, path, size, changes, options):
@@ -103,7 +110,8 @@ def test_the_flange_outside_its_holes():
         ({}, P * 80 / 200),
         ({"/rudders": [RUDDER, RUDDER | {"name": "twin"}]}, 2 * P * 80 / 200),
         (OUTBOARD, 500),
-        ({"/rudders": [], "/engines": [{"name": "e", "drive": "stern-drive", "power_kw": 120}]}, 1200),
+        (OUTBOARD | {BOOK + "drive_power_kw": 75}, 750),
+        ({"/rudders": [], "/engines": [LEG], BOOK + "drive_power_kw": 100}, 1200),
     ],
 )
 def test_the_steering_force(changes, force):
@@ -135,11 +143,16 @@ def test_the_steering_force(changes, force):
             "pass",
         ),
         (WHEEL | {"/rudders": []}, "steering/steering-force", "pending"),
-        (
-            WHEEL | {"/rudders": [], "/engines": [{"name": "e", "drive": "jet"}]},
-            "steering/steering-force",
-            "out-of-scope",
-        ),
+        (WHEEL | {"/rudders": [], "/engines": [JET]}, "steering/steering-force", "out-of-scope"),
+        (WHEEL | RATED | {"/engines": [JET, LEG]}, "steering/steering-force", "out-of-scope"),
+        (WHEEL | RATED | {"/engines": [JET | {"drive": "shaft"}, LEG]}, "steering/steering-force", "pending"),
+        (WHEEL | RATED | {"/engines": [LEG]}, "steering/steering-force", "pass"),
+        (WHEEL | RATED | {"/engines": [LEG], BOOK + "drive_power_kw": None}, "steering/steering-force", "pending"),
+        (TILLER | {BOOK + "drive_power_kw": None}, "steering/tiller-power", "pending"),
+        ({"blade.single_plate": None}, "r/blade-thickness", "pending"),
+        (LAID, "r/blade-thickness", "fail"),  # one mat is about 1 mm, whatever the drawing says; 4.0 is needed
+        (LAID | {"blade.plies.0.count": 8, "blade.thickness_mm": None}, "r/blade-thickness", "pass"),
+        (LAID | {"blade.plies.0.count": 8, "blade.thickness_mm": 3}, "r/blade-thickness", "fail"),
     ],
 )
 def test_verdicts(changes, check, expected):
@@ -149,3 +162,8 @@ def test_verdicts(changes, check, expected):
 @pytest.mark.parametrize(("trial", "value"), [("stock-diameter", 44), ("stock-yield", 170)])
 def test_the_stock_as_built(trial, value):
     assert verdict(boat({}), "r/stock-diameter", trial_run(trial, "r", value)) == "fail"
+
+
+def test_a_stouter_stock_needs_a_wider_coupling():
+    found = checks(boat(FLANGE | {"flange.pitch_radius_mm": 50}), trial_run("stock-diameter", "r", 55))
+    assert (found["r/coupling-radius"].required, found["r/coupling-radius"].verdict) == (55, "fail")

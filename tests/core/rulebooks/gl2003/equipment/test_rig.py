@@ -53,6 +53,41 @@ def test_a_stiffer_hull_loads_its_rig_more(fitted):
     assert found["fore/breaking-load"].required == pytest.approx(1.1 * 2 * F_HS)
 
 
+LOADED = {"name": "loaded", "kind": "loaded", "displacement_kg": 5000, "vcg_m": 1.2, "flooding_deg": 180}
+LOADED |= {"heel_deg": [0, 10, 20, 28, 38], "gz_m": [0, 0.2, 0.38, 0.48, 0.58]}  # 0.5 m at 30°
+LIGHT = LOADED | {"name": "light", "kind": "light", "displacement_kg": 4000, "vcg_m": 1}
+LEVERS = {"loading_conditions": [LIGHT, LOADED], "craft.lightweight_kg": 4000}
+LEVERS |= {"stability": {"lightweight_vcg_m": 1, "lightweight_gm_m": 1.1}}
+
+
+@pytest.mark.parametrize(
+    ("changes", "readings", "moment"),
+    [
+        ({}, [], 9.81 * 5 * 0.5),
+        ({"rig.righting_moment_kn_m": 30}, [], 30),
+        ({"loading_conditions.1.flooding_deg": 25}, [], 9.81 * 5 * 0.5),
+        ({"loading_conditions.1.heel_deg": None, "loading_conditions.1.gz_m": None}, [], 21),
+        ({}, [("righting-moment", "rig", 22)], 9.81 * 5 * 0.5),
+        ({}, [("righting-moment", "rig", 26)], 26),
+        # 4 of the 5 t sink by 0.1 m, so the centre does by 0.08 m and the lever grows by half of that.
+        ({}, [("inclining-vcg", "stability", 0.9)], 9.81 * 5 * 0.54),
+        ({}, [("inclining-gm", "stability", 1.2)], 9.81 * 5 * 0.54),
+        ({}, [("inclining-vcg", "stability", 1.1)], 9.81 * 5 * 0.5),
+        # 0.5 t more, 0.2 m under the centre.
+        ({}, [("lightweight", "craft", 4500)], 9.81 * 5.5 * (0.5 + 0.5 * 0.2 / 5.5 / 2)),
+        ({}, [("lightweight", "craft", 3500)], 9.81 * 5 * 0.5),
+    ],
+)
+def test_the_greatest_righting_moment_sizes_the_rig(fitted, changes, readings, moment):
+    found = checks(fitted(RIG, LEVERS | changes), *(trial_run(*each) for each in readings))
+    assert found["fore/breaking-load"].required == pytest.approx(moment / 21 * 2 * F_HS)
+
+
+@pytest.mark.parametrize("keys", [{"displacement_kg": None}, {"heel_deg": [0, 10, 20], "gz_m": [0, 0.2, 0.38]}])
+def test_levers_that_give_no_moment_at_30_degrees(fitted, keys):
+    assert verdict(fitted(RIG, {"loading_conditions": [LOADED | keys]}), "fore/breaking-load") == "pending"
+
+
 @pytest.mark.parametrize(
     ("changes", "check", "expected"),
     [

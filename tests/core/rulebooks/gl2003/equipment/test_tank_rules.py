@@ -86,6 +86,8 @@ def test_a_bottom_that_bounds_a_tank(fitted, steel, keys, slug, expected):
         ({"integral": True}, False, "craft/integral-tanks", "pending"),
         ({}, True, "craft/integral-tanks", "pending"),
         ({"integral": True, "contents": "diesel"}, True, "craft/integral-tanks", None),
+        ({"integral": True, "contents": "diesel", "head_m": 2}, True, "t/wall-head", None),
+        ({"integral": True, "contents": "diesel", "head_m": 2.01}, True, "t/wall-head", "pending"),
     ],
 )
 def test_verdicts(fitted, keys, walled, check, expected):
