@@ -5,6 +5,7 @@ import io
 import json
 import os
 import sys
+from collections.abc import Sequence
 from importlib import import_module
 from pkgutil import iter_modules
 from typing import Annotated
@@ -29,8 +30,17 @@ _FIRST = (
     "upkeep",
     "people",
 )
-for _module in (*_FIRST, *(each.name for each in iter_modules(cli.__path__) if not each.ispkg and each.name != "app")):
-    import_module(f"hullbook.cli.{_module}")
+# What the shop floor runs all day needs no other command's module.
+_OFTEN: dict[tuple[str, ...], str] = {("log", "coupon"): "recording", ("log", "thickness"): "recording"}
+
+
+def commands(words: Sequence[str] = ()) -> typer.Typer:
+    """With at least the command that `words` name."""
+    often = _OFTEN.get(tuple(words[:2]))
+    others = (each.name for each in iter_modules(cli.__path__) if not each.ispkg and each.name != "app")
+    for module in [often] if often else [*_FIRST, *others]:
+        import_module(f"hullbook.cli.{module}")
+    return app
 
 
 def _print_version(wanted: bool) -> None:
@@ -56,11 +66,8 @@ def main() -> None:
         sys.stdout.reconfigure(errors="replace")  # a console without σ or ≥ must not lose the answer to a record
     try:
         # Completion takes its words from the environment.
-        (
-            app
-            if "_HULLBOOK_COMPLETE" in os.environ
-            else narrowed(app, [each for each in sys.argv[1:] if each != "--"])
-        )()
+        words = [each for each in sys.argv[1:] if each != "--"]
+        (commands() if "_HULLBOOK_COMPLETE" in os.environ else narrowed(commands(words), words))()
     except SystemExit as stop:
         if stop.code == WRONG_USAGE and "--json" in sys.argv:
             print(json.dumps({"error": "Wrong usage. Standard error has the details."}))

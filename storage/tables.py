@@ -3,6 +3,7 @@
 `events` and `attachments` are the record. Every other table is computed from them and can be rebuilt.
 """
 
+from pydantic import ConfigDict
 from sqlalchemy import BigInteger, Double, Index, LargeBinary, MetaData, Table, Text
 from sqlmodel import Field, SQLModel
 
@@ -12,6 +13,7 @@ _BY_KEY = {"sqlite_with_rowid": False}  # one tree to write, not a table and the
 class _Row(SQLModel):
     # Apart from SQLModel's global metadata, which a program that embeds Hullbook may be using.
     metadata = MetaData()
+    model_config = ConfigDict(defer_build=True)  # type: ignore[assignment]
 
 
 class EventRow(_Row, table=True):

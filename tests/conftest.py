@@ -8,7 +8,7 @@ import pytest
 from hypothesis import settings
 from typer.testing import CliRunner
 
-from hullbook.cli.app import app
+from hullbook.cli.app import commands
 from hullbook.yard import Yard
 from supervised import Team
 from support import sloop, write_design
@@ -73,7 +73,9 @@ def cli():
     """Runs a command line, and holds that it ends with `status` and no traceback."""
 
     def run(line, *more, status=0, **options):
-        result = CliRunner().invoke(app, [*shlex.split(line), *map(str, more)], catch_exceptions=False, **options)
+        result = CliRunner().invoke(
+            commands(), [*shlex.split(line), *map(str, more)], catch_exceptions=False, **options
+        )
         assert result.exit_code == status, result.output
         data = json.loads(result.stdout) if "--json" in line else None
         return SimpleNamespace(out=result.stdout, err=result.stderr, json=data)

@@ -7,7 +7,7 @@ import shutil
 import pytest
 import typer.main
 
-from hullbook.cli.app import app
+from hullbook.cli.app import commands
 from hullbook.core.log.payloads import TYPES
 from hullbook.core.properties import PROPERTIES
 from support import ROOT
@@ -45,7 +45,7 @@ def _commands(command, words=()):
 
 
 def test_the_manual_names_every_command_property_and_event():
-    manual, names = "".join(map(text, PAGES)), [*PROPERTIES, *_commands(typer.main.get_command(app)), *TYPES]
+    manual, names = "".join(map(text, PAGES)), [*PROPERTIES, *_commands(typer.main.get_command(commands())), *TYPES]
     assert [name for name in names if not re.search(rf"`(hullbook )?{name}[` ]", manual)] == []
 
 

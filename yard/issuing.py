@@ -1,7 +1,7 @@
 """Issuing a document, and knowing it again."""
 
 import hashlib
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hullbook.core.engine.verdict import Verdict
 from hullbook.core.log import acts
@@ -9,7 +9,6 @@ from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import CERTIFICATE
 from hullbook.yard import status
 from hullbook.yard.changes import Change, Recorded, verdict_changes
-from hullbook.yard.documents.parts import Document
 from hullbook.yard.files import File
 from hullbook.yard.history import entry_at
 from hullbook.yard.recording import record
@@ -18,11 +17,14 @@ from hullbook.yard.session import Session
 from hullbook.yard.summaries import outdated
 from hullbook.yard.views import Entry, HullStatus
 
+if TYPE_CHECKING:
+    from hullbook.yard.documents.parts import Document
+
 _TYPES = (acts.ReportIssued.TYPE, acts.SurveyReportIssued.TYPE, acts.CertificateIssued.TYPE)
 
 
 def issue(
-    session: Session, kind: type[acts.Issued], subject: Subject, view: Document, file: File, **more: Any
+    session: Session, kind: type[acts.Issued], subject: Subject, view: "Document", file: File, **more: Any
 ) -> Recorded:
     """Stores the file, with a snapshot of the verdicts and book versions that it rests on."""
     designs = [session.design_of(each.hull) for each in view.statuses]

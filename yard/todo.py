@@ -13,7 +13,6 @@ from hullbook.core.supervision.common import quoted
 from hullbook.core.supervision.revisions import awaits_approval
 from hullbook.core.supervision.works import APPROVE_WORKS
 from hullbook.yard import findings, status, works
-from hullbook.yard.documents.forms import FORMS
 from hullbook.yard.laminating import trends
 from hullbook.yard.registers import Task
 from hullbook.yard.session import Session
@@ -40,6 +39,8 @@ def tasks(session: Session, everyone: bool) -> list[Task]:
 
 
 def _of_hull(session: Session, summary: HullSummary) -> Iterator[Waiting]:
+    from hullbook.yard.documents.forms import FORMS
+
     hull = quoted(summary.hull)
     if summary.certificate == "in-question":
         yield Role.SURVEYOR, f"The certificate is in question. See: hullbook status {hull}"

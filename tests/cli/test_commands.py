@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 import typer.main
 
-from hullbook.cli.app import app
+from hullbook.cli.app import commands
 from hullbook.cli.common import Run
 from support import BOTTOM, FLEXURAL, NOTE, ROOT, mat, panel, sloop, sql, write_design
 
@@ -246,7 +246,7 @@ def test_every_command_has_help_and_the_common_options():
         below = getattr(command, "commands", {}).values()
         return [leaf for each in below for leaf in leaves(each)] or [command]
 
-    for command in leaves(typer.main.get_command(app)):
+    for command in leaves(typer.main.get_command(commands())):
         assert command.help
         assert {"--db", "--by", "--json"} <= {option for each in command.params for option in each.opts}
         assert [each.name for each in command.params if not each.help] == []

@@ -3,7 +3,7 @@
 import pytest
 from typer.testing import CliRunner
 
-from hullbook.cli.app import app
+from hullbook.cli.app import commands
 from hullbook.cli.narrowing import narrowed
 
 
@@ -12,6 +12,6 @@ from hullbook.cli.narrowing import narrowed
 )
 def test_the_answer_is_that_of_the_whole_application(line):
     words = line.split()
-    whole, narrow = (CliRunner().invoke(each, words) for each in (app, narrowed(app, words)))
+    whole, narrow = (CliRunner().invoke(each, words) for each in (commands(), narrowed(commands(), words)))
     assert whole.output
     assert (narrow.exit_code, narrow.output) == (whole.exit_code, whole.output)

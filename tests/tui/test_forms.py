@@ -7,7 +7,7 @@ import typer.main
 from piloting import LARGE, in_event_loop, using
 from welded import boat, fillet
 
-from hullbook.cli.app import app
+from hullbook.cli.app import commands
 from hullbook.tui.forms.catalogue import FORMS
 from hullbook.yard import Refusal
 from hullbook.yard.watching import Lookout
@@ -135,7 +135,7 @@ async def test_a_file_is_picked_previewed_and_imported(yard, tmp_path):
     "form", [each for each in FORMS.values() if each.command != "user"], ids=lambda form: form.command
 )
 def test_each_form_stands_for_a_command_and_its_fields_fit_the_call(form, yard):
-    command = typer.main.get_command(app)
+    command = typer.main.get_command(commands())
     for word in (each for each in form.command.split() if not each.startswith("--")):
         command = command.commands[word]
     names = [each.name for each in form.fields]

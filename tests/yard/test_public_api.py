@@ -9,7 +9,7 @@ import typer.main
 
 import hullbook.core.rulekit
 import hullbook.yard
-from hullbook.cli.app import app
+from hullbook.cli.app import commands
 from support import ROOT
 
 
@@ -43,7 +43,7 @@ def _commands(name, command):
 
 
 def offered():
-    yield from _commands("hullbook", typer.main.get_command(app))
+    yield from _commands("hullbook", typer.main.get_command(commands()))
     for module in (hullbook.yard, hullbook.core.rulekit):
         for key in module.__all__:
             item, name = getattr(module, key), f"{module.__name__.rpartition('.')[2]}.{key}"

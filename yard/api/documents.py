@@ -1,4 +1,7 @@
-"""Reports and certificates. The file's ending, .html or .pdf, sets the format."""
+"""Reports and certificates. The file's ending, .html or .pdf, sets the format.
+
+The views load on first use, which spares every other command their start-up time.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -13,10 +16,6 @@ from hullbook.core.text import normal
 from hullbook.yard import issuing
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
-from hullbook.yard.documents import render
-from hullbook.yard.documents.certificate import certificate_view
-from hullbook.yard.documents.parts import Document
-from hullbook.yard.documents.source import Source
 from hullbook.yard.files import File, FilePath, read_file, staged_file
 from hullbook.yard.past import KnownAt, Moment, moment_of
 from hullbook.yard.prototypes import require_clear, work_behind
@@ -26,6 +25,7 @@ from hullbook.yard.session import Session
 
 if TYPE_CHECKING:
     from hullbook.yard.documents.catalogue import ReportKind
+    from hullbook.yard.documents.parts import Document
 
 Report = Literal[
     "survey", "stage", "final", "findings", "series", "laminate", "production", "dossier", "scantlings", "dashboard"
@@ -75,12 +75,18 @@ class Documents(Base):
 
     def draft_certificate(self, hull: str, file: FilePath, *, book: str | None = None) -> Path:
         """A watermarked certificate that lists whatever blocks the hull. Records nothing."""
+        from hullbook.yard.documents.certificate import certificate_view
+        from hullbook.yard.documents.source import Source
+
         with self._laying_out(file) as lay_out, self._reading() as session:
             lay_out(certificate_view(Source(session, None, normal(hull)), normal(hull), book))
         return Path(file)
 
     def certify(self, hull: str, file: FilePath, *, book: str | None = None) -> Recorded:
         """Issues the certificate of `book`, or else the design's first. Nothing may block the hull. Signed."""
+        from hullbook.yard.documents.certificate import certificate_view
+        from hullbook.yard.documents.source import Source
+
         hull = normal(hull)
         with self._laying_out(file) as lay_out, self._writing() as session:
             view = certificate_view(Source(session, None, hull, session.user), hull, book)
@@ -100,14 +106,16 @@ class Documents(Base):
             return issuing.check_document(session, source)
 
     @contextmanager
-    def _laying_out(self, file: FilePath) -> Iterator[Callable[[Document], File]]:
+    def _laying_out(self, file: FilePath) -> Iterator[Callable[["Document"], File]]:
         """The file appears only once the block, and any transaction within it, has succeeded."""
+        from hullbook.yard.documents import render
+
         layout = render.layout_for(file)
         if Path(file).resolve() == self._database.path.resolve():
             raise Refusal(f"{file} is the database. Choose another name for the document.", field="file")
         with staged_file(file, replace=True) as write:
 
-            def lay_out(view: Document) -> File:
+            def lay_out(view: "Document") -> File:
                 write(content := render.render(view, layout, self._templates))
                 return File(normal(Path(file).name), content)
 
@@ -124,7 +132,9 @@ def _kind(report: str) -> "ReportKind":
 
 def _report(
     session: Session, report: str, about: str | None, moment: Moment | None, issuer: str, **details: str | None
-) -> tuple[Subject, Document]:
+) -> tuple[Subject, "Document"]:
+    from hullbook.yard.documents.source import Source
+
     kind, name = _kind(report), normal(about or "")
     is_of_yard = report == "findings" and about is None
     source = Source(session, moment, None if kind.sisters or kind.about == "series" or is_of_yard else name, issuer)

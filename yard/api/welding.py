@@ -10,15 +10,11 @@ from hullbook.core.text import normal
 from hullbook.yard import status
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
-from hullbook.yard.documents import render
-from hullbook.yard.documents.source import Source
-from hullbook.yard.documents.welds import welds_view
 from hullbook.yard.files import FilePath, read_file, write_file
 from hullbook.yard.past import KnownAt, moment_of
-from hullbook.yard.welding import qualifying, register, welds, workbook
+from hullbook.yard.welding import qualifying, register, welds
 from hullbook.yard.welding.fields import Words
 from hullbook.yard.welding.register import Qualification, WeldRegister
-from hullbook.yard.workbooks import write_tables
 
 Figure = float | str | None
 Detail = float | str | bool | None
@@ -195,6 +191,12 @@ class Welding(Base):
         self, hull: str | None, file: FilePath, *, as_of: When | None = None, known_at: KnownAt | None = None
     ) -> Path:
         """As a document (.html, .pdf) or a workbook (.xlsx; .csv has its first sheet). Records nothing."""
+        from hullbook.yard.documents import render
+        from hullbook.yard.documents.source import Source
+        from hullbook.yard.documents.welds import welds_view
+        from hullbook.yard.welding import workbook
+        from hullbook.yard.workbooks import write_tables
+
         if (suffix := Path(file).suffix.lower()) not in (".html", ".htm", ".pdf", ".xlsx", ".csv"):
             raise Refusal(f"{file} must end in .html, .pdf, .xlsx or .csv, which sets the format.", field="file")
         if Path(file).resolve() == self._database.path.resolve():
