@@ -109,9 +109,7 @@ class HullbookApp(Following):
             if answer:
                 self.station.changes += 1  # the user may have changed, and with it what is due
                 self.page.recorded()
-                if form.command == "user":
-                    self.notify(str(answer), markup=False)
-                else:
+                if form.command != "user":
                     await self.push_screen(OutcomeScreen(answer), partial(then, getattr(answer, "event", 0)))
 
         await self.push_screen(FormScreen(self.station, form, given), closed)

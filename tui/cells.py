@@ -14,6 +14,8 @@ from hullbook.yard import Change, Check, Entry, HullVerdict, Level, Task, Verdic
 V = TypeVar("V", Verdict, HullVerdict)
 
 _FULL_BAR = 0.5
+_NAME = r'"[^"]*"|\S+'
+_ABOUT = re.compile(rf"hullbook log (?:weld|inspection|repair|test) (?:{_NAME}) ({_NAME})(?: --part ({_NAME}))?")
 
 
 def sign(verdict: Verdict | HullVerdict) -> str:
@@ -62,9 +64,9 @@ def without_command(text: str) -> str:
 
 def task(waiting: Task) -> Text:
     """With what its command is about, where the sentence does not say: `B1: Not made yet.`"""
-    weld = re.search(r"hullbook log (?:weld|inspection|repair) (?:\"[^\"]*\"|\S+) (\"[^\"]*\"|\S+)", waiting.text)
-    about = f"{weld[1].strip(chr(34))}: " if weld and weld[1] != "WELD" else ""
-    return Text.assemble((about, "bold"), without_command(waiting.text))
+    found = _ABOUT.search(waiting.text)
+    about = " of ".join(each.strip('"') for each in found.groups() if each and each != "WELD") if found else ""
+    return Text.assemble((f"{about}: " * bool(about), "bold"), without_command(waiting.text))
 
 
 def when(moment: datetime) -> str:

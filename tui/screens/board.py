@@ -17,7 +17,7 @@ By = Literal["stage", "chapter"]
 
 _FEWEST = 5  # hulls of a series that are always listed
 _CHAPTER_WIDTH = 8
-_SHORT = {"records": "tests", "framing": "frame", "decking": "deck", "sea-trial": "trial"}
+_SHORT = {"design": "plans", "records": "tests", "framing": "frame", "decking": "deck", "sea-trial": "trial"}
 
 
 @dataclass(frozen=True)

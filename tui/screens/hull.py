@@ -25,6 +25,7 @@ from hullbook.yard.books import coverage_caveat
 from hullbook.yard.views import worst_first
 from hullbook.yard.watching.timeline import Milestone
 
+_LONGEST_NAME = 32  # so that the verdict fits beside it
 _COLUMNS = [
     Column[Check]("Verdict", cells.check_verdict, 14, fit=True),
     Column[Check]("Clause", cells.clause, 14, fit=True, needs=112),
@@ -122,8 +123,9 @@ as it was known just after that event, under today's rules."""
         if past:
             known = f"known after event {past.position}, {cells.when(past.recorded)}"
             self._then.update(f"◀ THE PAST: as {known}. Press n for now.")
+        name = status.hull if len(status.hull) <= _LONGEST_NAME else f"…{status.hull[1 - _LONGEST_NAME :]}"
         built = Text.assemble(f"  {status.series} {status.revision} · ", texts.progress(status))
-        self._standing.update(Text.assemble(texts.standing(status.hull, status), "" if status.certificate else built))
+        self._standing.update(Text.assemble(texts.standing(name, status), "" if status.certificate else built))
         self._filters.offer(checks)
         self.take(checks)
         if is_first:

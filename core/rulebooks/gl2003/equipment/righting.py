@@ -64,6 +64,13 @@ def _from_levers(facts: Facts, condition: LoadingCondition) -> Quantity:
     return named(f"RM({name})", GRAVITY * moment / 1000, "kN·m", "righting moment at 30°, from the levers")
 
 
+def at_its_stiffest(facts: Facts, stated: Quantity) -> Quantity:
+    """For what carries the mast: no less than the rig is sized for, or than the loading conditions give."""
+    rigs = [righting_moment(facts, each) for each in analysed(facts.design) if each.righting_moment_kn_m]
+    others = rigs or [_from_levers(facts, each) for each in facts.design.loading_conditions if each.gz_m]
+    return named("RM_mast", greatest(stated, *others), "kN·m", "greatest righting moment at 30°") if others else stated
+
+
 @shared
 def righting_moment(facts: Facts, rig: Rig) -> Quantity:
     """The greatest of what the design states, what its loading conditions give, and what a heeling test found."""

@@ -1,5 +1,6 @@
 """1.F.10.6: pillars, Table 1.49; and bulkhead stiffeners that serve as one (1.F.5.2.5)."""
 
+from hullbook.core.rulebooks.gl2003.equipment.righting import at_its_stiffest
 from hullbook.core.rulebooks.gl2003.loads import deck_pressure
 from hullbook.core.rulebooks.gl2003.metal import readings
 from hullbook.core.rulebooks.gl2003.metal.factors import material_factor, metal_length
@@ -36,7 +37,7 @@ _LOADS = ("deck_area_m2", "point_load_kilonewtons", "at_mast")
 def _load(facts: Facts, pillar: Stiffener) -> Quantity:
     inputs, loads = stiffener_inputs(facts, pillar), []
     if inputs.at_mast:
-        moment = given(inputs, "rm30_kn_m", "RM_30", "righting moment at 30°")
+        moment = at_its_stiffest(facts, given(inputs, "rm30_kn_m", "RM_30", "righting moment at 30°"))
         b = given(inputs, "mast_to_chainplate_m", "b", "distance from the mast to the chainplate")
         loads.append(named("P_mast", 3 * moment / b, "kN", "load from the mast"))
     if inputs.deck_area_m2 or (pillar.kind is Kind.PILLAR and not inputs.at_mast):

@@ -176,3 +176,9 @@ def test_a_member_that_the_book_calls_for_is_pending(boat, steel, missing, prese
 def test_a_small_outboard_boat_needs_no_girders_and_nothing_of_a_laminate(boat, steel):
     found = boat(steel("panel:bottom"), craft="motor", L=15, engine_power_kw=50, outboard=True)
     assert not {"craft/centreline-girder", "craft/engine-girder", "craft/keel-laminate", "craft/mast-beam"} & set(found)
+
+
+def test_a_mast_pillar_is_sized_for_no_less_than_the_rig(boat, steel):
+    """By hand: 3 · 30 / 1.5 = 60 kN, on a pillar that may take 103 MPa."""
+    pillar = steel("pillar", area_cm2=4, inertia_cm4=16, span_m=1, at_mast=True, rm30_kn_m=10, mast_to_chainplate_m=1.5)
+    assert boat(pillar, rig={"righting_moment_kn_m": 30})["m/section-area"].required == pytest.approx(600 / 103)
