@@ -212,6 +212,8 @@ class Stiffener(Timbering, Member):
             raise ValueError('only a "floor" or a "bottom-web" carries ballast; change the kind')
         if self.at_keel_end and not self.carries_ballast:
             raise ValueError("at_keel_end marks a ballast floor; add carries_ballast = true")
+        if self.cheek_mm and self.bored is False:
+            raise ValueError("cheek_mm is for a member that a stern tube passes through; take it out, or bored")
         if self.pieces and (self.pieces > 1) != bool(self.scarf_mm):
             raise ValueError("pieces and scarf_mm disagree; a member in several pieces has a scarf, and no other has")
         return self

@@ -66,7 +66,7 @@ class Timbering(Wooden):
         None, description="`solid` is sawn from straight timber, `grown` from a crook; `plate` is a steel plate floor"
     )
     lamella_mm: Millimetres | None = Field(None, description="Each layer of a laminated or bent member")
-    pieces: Annotated[int, Field(ge=1, le=20)] | None = Field(None, description="In the length of a scarfed keel")
+    pieces: Annotated[int, Field(ge=1, le=20)] | None = Field(None, description="In its length; 1 if it has no joint")
     lies: Literal["amidships", "towards-ends", "in-overhang"] = Field(
         "amidships", description="`towards-ends` is outside the middle 0.75 of the waterline and 0.6 of the length"
     )
@@ -83,5 +83,6 @@ class Timbering(Wooden):
     keel_bolt_mm: Rise | None = Field(None, description="Ballast bolts through a wooden floor; 0 if they miss it")
     rabbet_mm: Millimetres | None = Field(None, description="Width on which the planking lands on a keel or stem")
     outside_mm: Millimetres | None = Field(None, description="Height of an outer keel below the shell")
+    bored: bool | None = Field(None, description="Whether a stern tube passes through a sternpost")
     cheek_mm: Millimetres | None = Field(None, description="Timber left on each side of a stern tube")
     stopwater_mm: Millimetres | None = Field(None, description="Diameter of the stopwaters in a scarf")

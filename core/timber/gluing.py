@@ -17,6 +17,7 @@ from hullbook.core.rulekit import (
     Missing,
     Outcome,
     Quantity,
+    Rules,
     at_least,
     coupon_set,
     given,
@@ -25,7 +26,7 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.supervision.common import quoted, supervising
 from hullbook.core.timber.kit import untested
-from hullbook.core.timber.parts import glued
+from hullbook.core.timber.parts import Pick, glued, materials_of, woods
 
 COLDEST = Measure("gluing-temperature", "°C")
 MOISTURE = Measure("gluing-moisture", "%")
@@ -64,10 +65,12 @@ Judge = Callable[[Gluing], Outcome | None]
 
 
 class GluingRules:
-    """`records` is the clause that wants the gluing on record, in the designs that `applies` accepts."""
+    """`records` is the clause that wants the gluing on record, in the designs that `applies` accepts.
 
-    def __init__(self, records: str, applies: Callable[[Design], object]) -> None:
-        self._applies = applies
+    A gluing that is on record is judged in any hull.
+    """
+
+    def __init__(self, records: str, applies: Callable[[Design], object] = lambda design: True) -> None:
         self._rules = [
             supervising(
                 records,
@@ -85,7 +88,7 @@ class GluingRules:
 
     def add(self, clause: str, title: str, measure: Measure, judge: Judge) -> None:
         def check(facts: Facts, key: Key) -> Outcome | None:
-            found = facts.records.find(GLUING, key.names[0]) if self._applies(facts.design) else None
+            found = facts.records.find(GLUING, key.names[0])
             return judge(Gluing(facts, found)) if found else None
 
         slug = measure.quantity
@@ -120,9 +123,18 @@ def glue_is_fit(gluing: Gluing) -> Outcome:
     return holds(True, f"Approved and in date: {', '.join(job.batches)}.")
 
 
-def glue_line_holds(facts: Facts, material: Material) -> Outcome:
-    """No book gives a strength, so the weakest specimen is held to the one that the design relies on."""
-    required = given(material, "glue_line_mpa", "τ_req", "strength that the glue line must have")
-    if (found := coupon_set(facts, material.name, "glue-line-shear", "lowest-value")) is None:
-        raise untested(facts, material, "glue-line-shear")
-    return at_least(found.lowest("τ_min"), required)
+def add_glue_lines(rules: Rules, clause: str, must_test: Pick = lambda design: []) -> None:
+    """No book gives a strength, so the weakest specimen is held to the one that the design relies on.
+
+    There is a check for the timber of the members that `must_test` picks, and for any with a strength or a test.
+    """
+
+    @rules.add(clause, "Strength of the glue lines", GLUE_LINE, woods, kind="measured", hulls_only=True)
+    def glue_line_holds(facts: Facts, material: Material) -> Outcome | None:
+        found = coupon_set(facts, material.name, "glue-line-shear", "lowest-value")
+        if found is not None:
+            required = given(material, "glue_line_mpa", "τ_req", "strength that the glue line must have")
+            return at_least(found.lowest("τ_min"), required)
+        if material.glue_line_mpa or material in materials_of(facts.design, must_test(facts.design)):
+            raise untested(facts, material, "glue-line-shear")
+        return None

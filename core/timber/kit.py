@@ -22,7 +22,7 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.supervision.common import quoted
 from hullbook.core.systems.limits import Limit, Limits, measure_of
-from hullbook.core.timber.parts import Pick, fastenings, framing, held, marked, timbers
+from hullbook.core.timber.parts import Pick, fastenings, framing, has_cabin, held, marked, timbers
 from hullbook.core.timber.sizes import size_of
 
 Test = Callable[[Design], object]
@@ -47,6 +47,12 @@ def at_the_mast(kind: StiffenerKind) -> Wanted:
     return Wanted(f'a "{kind}" with reinforced = "at-mast"', marked(framing(kind), "reinforced", "at-mast"))
 
 
+AT_OPENINGS = Wanted(
+    'a "deck-beam" with reinforced = "at-opening", for the ends of the cabin',
+    marked(framing(StiffenerKind.DECK_BEAM), "reinforced", "at-opening"),
+).if_(has_cabin, framing(StiffenerKind.DECK_BEAM))
+
+
 def a_timber(kind: str) -> Wanted:
     return Wanted(f'[[timbers]] of kind "{kind}"', timbers(kind))
 
@@ -63,6 +69,10 @@ def for_each(wanted: Wanted, parts: Pick, each: Pick, what: str) -> Wanted:
         return all(member in names for member in each(design))
 
     return Wanted(f"{wanted.cure} for each {what}, named in member", all_named)
+
+
+def fastening_in(joins: str, each: Pick, what: str) -> Wanted:
+    return for_each(a_fastening(joins), fastenings(joins), each, what)
 
 
 class WoodRules(Limits):

@@ -106,15 +106,15 @@ def woods(design: Design) -> list[Material]:
 
 def glued(design: Design) -> list[Panel | Stiffener]:
     """The members that the yard builds up, or lengthens, with glue."""
-    return [
-        each
-        for each in members(design)
-        if (
-            each.planking in ("strip", "cold-moulded") or is_scarfed(design, each)
-            if isinstance(each, Panel)
-            else each.build == "laminated"
-        )
-    ]
+    return [each for each in members(design) if _is_glued(design, each)]
+
+
+def _is_glued(design: Design, member: Panel | Stiffener) -> bool:
+    """A scarf in solid timber may be bolted alone, but only in a planked hull."""
+    if isinstance(member, Stiffener):
+        return member.build == "laminated" or bool(member.scarf_mm and not planked_skin(design))
+    is_padded = is_plywood(design, member) and member.butts == "strapped"
+    return member.planking in ("strip", "cold-moulded") or is_scarfed(design, member) or is_padded
 
 
 hull_skin = panels(Zone.BOTTOM, Zone.SIDE)
@@ -136,10 +136,14 @@ def framing(*kinds: Kind) -> Pick:
     ]
 
 
+def ordinary(design: Design, kind: Kind = Kind.FRAME) -> list[Stiffener]:
+    """The frames or beams that are not reinforced, or all of them if the design has no such."""
+    found = framing(kind)(design)
+    return [each for each in found if not each.reinforced] or found
+
+
 def frame_builds(design: Design) -> set[str | None]:
-    """How the ordinary frames are made."""
-    frames = (each for each in framing(Kind.FRAME)(design) if not each.reinforced)
-    return {"steel" if is_steel(design, each) else each.build for each in frames}
+    return {"steel" if is_steel(design, each) else each.build for each in ordinary(design)}
 
 
 def alternates(design: Design) -> bool:
@@ -162,6 +166,10 @@ def has_sails(design: Design) -> bool:
 
 def is_decked(design: Design) -> bool:
     return design.craft.deck != "open"
+
+
+def has_cabin(design: Design) -> bool:
+    return any(each.zone in (*WALLS, Zone.DECKHOUSE_ROOF) for each in design.panels)
 
 
 def needs_knees(design: Design) -> bool:

@@ -1,6 +1,6 @@
 """A wooden part's sizes and its timber's properties, as built."""
 
-from typing import Any
+from typing import Any, get_args
 
 from hullbook.core.rulekit import (
     Facts,
@@ -10,6 +10,7 @@ from hullbook.core.rulekit import (
     Panel,
     Profile,
     Quantity,
+    Species,
     Stiffener,
     StiffenerKind as Kind,
     Unknown,
@@ -25,7 +26,7 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.systems.limits import stated
 from hullbook.core.systems.woodwork import Fastening, Framing, TimberPart
-from hullbook.core.timber.parts import DECKS, SHELL, Made, framing, held, hull_skin, is_wood
+from hullbook.core.timber.parts import DECKS, SHELL, Made, held, hull_skin, is_wood, ordinary, stiffeners
 
 # For each key of a material: its symbol and unit, and the coupons that can lower it.
 _PROPERTIES = {
@@ -35,6 +36,13 @@ _PROPERTIES = {
     "compressive_mpa": ("σ_c", "MPa", "compressive-strength"),
     "modulus_mpa": ("E", "MPa", "flexural-modulus", "tensile-modulus"),
 }
+_HARDWOODS = frozenset(get_args(Species)) - {"european-spruce", "fir", "pine", "oregon-pine", "larch", "spruce"}
+
+
+def is_hardwood(material: Material) -> bool:
+    if material.species in (None, "other"):
+        return needed(material.hardwood, material, "hardwood", hint="true or false, or name its species")
+    return material.species in _HARDWOODS
 
 
 def material_of(facts: Facts, part: Made) -> Material:
@@ -154,6 +162,12 @@ def thickest_skin(facts: Facts) -> Quantity:
     return greatest(*map(drawn, nearest(facts, None, hull_skin(facts.design), "a wooden bottom panel")))
 
 
+def widest_post(facts: Facts, keel: Stiffener) -> Quantity:
+    """What a keel may taper to. It has one figure for both of its ends."""
+    posts = nearest(facts, None, stiffeners(Kind.STEM, Kind.STERNPOST)(facts.design), "a wooden stem")
+    return greatest(*(width(facts, each) for each in posts))
+
+
 def nearest(facts: Facts, member: Panel | Stiffener | None, found: list[Any], what: str) -> list[Any]:
     """Those closest to `member` along the hull, with any that cannot be placed. Pending if there are none."""
     if not found:
@@ -165,10 +179,8 @@ def nearest(facts: Facts, member: Panel | Stiffener | None, found: list[Any], wh
 
 
 def frames_by(facts: Facts, member: Panel | Stiffener | None, kind: Kind = Kind.FRAME) -> list[Stiffener]:
-    """The nearest ordinary frames or beams, or the reinforced ones if the design has no others."""
-    found = framing(kind)(facts.design)
-    ordinary = [each for each in found if not each.reinforced]
-    return nearest(facts, member, ordinary or found, f'a stiffener of kind "{kind}"')
+    """The nearest ordinary frames or beams."""
+    return nearest(facts, member, ordinary(facts.design, kind), f'a stiffener of kind "{kind}"')
 
 
 def pitch(stiffener: Stiffener) -> Quantity:
@@ -179,6 +191,8 @@ def plank_span(facts: Facts, panel: Panel) -> Quantity:
     """Planks span from frame to frame, whatever stringers cross them, so the panel's short side is not enough."""
     short = given(panel, "short_side_mm", "s_p", "short side")
     kind = Kind.FRAME if panel.zone in SHELL else Kind.DECK_BEAM if panel.zone in DECKS else None
+    if panel.zone == "deckhouse-roof" and ordinary(facts.design, Kind.DECKHOUSE_BEAM):
+        kind = Kind.DECKHOUSE_BEAM
     if kind is None or panel.zone in ("transom", "cockpit"):
         return short
     return named("s", greatest(short, *map(pitch, frames_by(facts, panel, kind))), "mm", "span of the planks")

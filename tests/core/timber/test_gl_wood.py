@@ -65,6 +65,29 @@ def glued(name, kind, profile, **keys):
 
 
 BOATS = {
+    "ends, joints and lesser parts": yacht(
+        SKIN,
+        RIBS,
+        bar("stem", "stem", profile=box(140, 90)),
+        bar("keel", "keel", end_height_mm=lo(112.5), end_width_mm=lo(90)),
+        timber("sheer-strake", material="light", member="skin", thickness_mm=lo(21 * 560 / 480)),
+        timber("covering-board", material=only("wood", "light", "hardwood")),
+        fixing("butt-strap", type=only("screw", "nail"), member="skin"),
+        fixing("frame-strap", "butt-strap", only("bolt", "screw"), member="ribs"),
+        fixing("hanging-knee", type=only("rivet", "nail")),
+        plate("firm", "bulkhead", "sipo", short_side_mm=500, below_deck_m=3, thickness_mm=lo(0.5 * 6 * 2.9)),
+        plate("soft", "bulkhead", "soft", short_side_mm=500, below_deck_m=1, thickness_mm=lo(0.5 * 4 * 2.9)),
+        materials={
+            "light": {"kind": "wood", "species": "larch", "density_kg_m3": 480, "durability_group": hi(3)},
+            "sipo": PLY | {"species": "sipo", "density_kg_m3": 590},
+            "soft": PLY | {"species": "sipo", "density_kg_m3": 589},
+        },
+    ),
+    "a tapered keel under plywood": yacht(
+        plate("bottom", "bottom", "ply"),
+        glued("stem", "stem", box(120, 120)),
+        glued("keel", "keel", box(110, 220), end_height_mm=lo(110), end_width_mm=lo(120)),
+    ),
     "planking": yacht(
         RIBS,
         planks("carvel", thickness_mm=lo(21), butts=only("none", "on-frames")),
@@ -288,6 +311,17 @@ def test_the_beam_of_the_books_own_example():
     beam = bar("beam", "deck-beam", spacing_mm=370, span_m=2.4)
     found = outcome(yacht(SKIN, beam, craft={"beam_m": 4}, materials={"wood": WOOD | {"density_kg_m3": 450}}))
     assert round(found["beam/section-modulus"].required) == 31
+
+
+@pytest.mark.parametrize(("joint", "verdict"), [({"pieces": 1}, "pass"), ({"pieces": 2, "scarf_mm": 400}, "fail")])
+def test_a_bent_frame_is_in_one_piece(joint, verdict):
+    assert outcome(yacht(SKIN, RIBS | joint))["ribs/pieces"].verdict == verdict
+
+
+def test_the_low_cell_of_table_1_26_is_flagged():
+    frame = glued("frame", "frame", None, spacing_mm=100)
+    check = outcome(yacht(SKIN, frame, craft=LARGE | {"depth_m": 3.9}))["frame/section-modulus"]
+    assert (check.required, "laminated-frame" in check.readings) == (pytest.approx(28.2 * 1.25), True)
 
 
 def test_between_two_rows_the_more_demanding_holds():

@@ -54,8 +54,41 @@ def frame(name, build, profile, **keys):
 
 
 BOATS = {
-    "planking": boat(
+    "butts": boat(
+        SKIN,
         RIBS,
+        bar("beams", "deck-beam"),
+        planks("clinker", "side", "clinker", butts=only("strapped", "on-frames")),
+        planks("laid", "deck", "carvel", butts=only("on-frames", "strapped")),
+        plate("sheet", "deck", "ply", butts=only("strapped", "on-frames")),
+        fixing("covering-board", type="screw", member="laid", count=lo(2)),
+    ),
+    # The planks take the frames as drawn, 50 mm wide. The strake has f1 = 430/344, and its planks 0.9.
+    "claims that other parts gainsay": boat(
+        RIBS,
+        planks(
+            "wide",
+            "bottom",
+            "carvel",
+            short_side_mm=400,
+            stiffener_width_mm=80,
+            thickness_mm=lo(0.52 * (1.1 - 50 / 400) * 400 * BOTTOM),
+        ),
+        planks("side", "side", "clinker"),
+        timber("sheer-strake", material="light", member="side", thickness_mm=lo(1.5 * 24 * 430 / 344 / 0.9)),
+        bar("roof-beams", "deckhouse-beam", spacing_mm=800),
+        planks("roof", "deckhouse-roof", "strip", thickness_mm=lo(0.27 * 0.9 * 800 * DECK)),
+        materials={"light": WOOD | {"density_kg_m3": 344}},
+    ),
+    "floors follow the bottom frames": boat(
+        SKIN,
+        frame("close", "grown", box(60, 50), position_m=3),
+        frame("open", "grown", box(60, 50), position_m=3, spacing_mm=400),
+        frame("topside", "grown", box(40, 40), above_waterline_m=0.28),
+        bar("floor", "floor", profile=box(lo(90), lo(50)), spacing_mm=hi(200), bilge_radius_mm=0),
+    ),
+    "planking": boat(
+        RIBS | {"profile": box(60, 80)},
         bar("beams", "deck-beam"),
         planks("carvel", "bottom", "carvel", thickness_mm=lo(0.52 * 200 * BOTTOM)),
         planks(
@@ -181,9 +214,11 @@ def test_limits(name):
     assert_at_limits(BOATS[name])
 
 
+@pytest.mark.parametrize("marks", [{}, {"reinforced": "at-opening"}])
 @pytest.mark.parametrize(("build", "verdict"), [("grown", "pass"), ("bent", "fail")])
-def test_carvel_planks_need_more_than_bent_frames(build, verdict):
-    assert outcome(boat(SKIN, RIBS | {"build": build}))["craft/built-frames"].verdict == verdict
+def test_carvel_planks_need_more_than_bent_frames(build, verdict, marks):
+    found = outcome(boat(SKIN | {"butts": "on-frames"}, RIBS | {"build": build} | marks))
+    assert (found["craft/built-frames"].verdict, found["skin/butts"].verdict) == (verdict, verdict)
 
 
 @pytest.mark.parametrize(

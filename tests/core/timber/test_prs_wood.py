@@ -59,6 +59,17 @@ def square(side):
 
 
 BOATS = {
+    "ends, joints and roofs": yacht(
+        SKIN | {"butts": "scarfed", "butt_shift_1_mm": 300, "butt_shift_2_mm": only(300, 0, "butts-in-line")},
+        RIBS,
+        bar("stem", "stem", profile=box(130, 125)),
+        bar("keel", "keel", end_width_mm=lo(125)),
+        bar("ring", "frame", "laminated", web_frame=True, position_m=8, spacing_mm=hi(1500)),
+        bar("roof-beams", "deckhouse-beam", spacing_mm=400),
+        planks("roof", "deckhouse-roof", thickness_mm=lo(3 + 7.92 + 16)),
+        fixing("butt-strap", type=only("rivet", "screw"), member="skin"),
+        fixing("plank-to-backbone", type=only("screw", "rivet"), member="skin"),
+    ),
     "plating": yacht(
         RIBS,
         bar("beams", "deck-beam"),

@@ -13,7 +13,7 @@ from hullbook.core.rulebooks.gl2003.wood import (
 )
 from hullbook.core.rulebooks.gl2003.wood.basis import PanelInputs, Settings, StiffenerInputs, is_planked, is_wooden
 from hullbook.core.rulekit import Chapter, Coverage, Item, MaterialKind, Panel, Section, Stage, Stiffener, when
-from hullbook.core.timber import parts
+from hullbook.core.timber import parts, whole
 
 _TOPICS = (expected, materials, planking, moulded, backbone, floors, beams, fastenings)
 _COMPUTED, _MEASURED = Coverage.COMPUTED, Coverage.MEASURED
@@ -74,9 +74,12 @@ _LEDGER = [
     ),
     Section("1.D.6", "Shelves and bilge stringers", _COMPUTED, "How a shelf in two parts is divided."),
     Section(
-        "1.D.7", "Wooden decks and beams", _COMPUTED, "Plate knees, the taper of a knee, and plates at the shrouds."
+        "1.D.7",
+        "Wooden decks and beams",
+        _COMPUTED,
+        "Plate knees, a knee's taper, plates at the shrouds, and the deck's braces.",
     ),
-    Section("1.D.8", "Wooden keel", _COMPUTED, "The number of floors under a mast stool."),
+    Section("1.D.8", "Wooden keel", _COMPUTED, "The floors under a mast stool; a centreboard case in a keel yacht."),
     Section("1.D.9", "Wooden stem and stern", _COMPUTED, "A sternpost or horn timber that the design leaves out."),
     Section("1.D.10", "Wooden cabins", _COMPUTED, "The proportions of a carline."),
     Section("1.D.11", "Fastenings in wooden hulls", _COMPUTED, "Washers and lodging knees, unless they are described."),
@@ -93,9 +96,15 @@ _LEDGER = [
     Section("C.C.2", "Plywood", _COMPUTED, "The grade is taken as stated."),
 ]
 
+_RULES = [rule for topic in _TOPICS for rule in topic.rules]
+
 CHAPTER = Chapter(
-    rules=[*(rule for topic in _TOPICS for rule in topic.rules), *materials.gluing],
-    items=[Item(*each) for each in _ITEMS],
+    rules=[
+        *_RULES,
+        *whole.loose_ends("1.D.12.2", is_wooden, scarfed=expected.scarfed, bored=expected.bored),
+        *materials.gluing,
+    ],
+    items=[*(Item(*each) for each in _ITEMS), *whole.survey_items("1.D.12.2", is_wooden, _RULES)],
     ledger=_LEDGER,
     readings=readings.ALL,
     trials=[materials.RINGS, materials.GLUE_LINE_GAP],

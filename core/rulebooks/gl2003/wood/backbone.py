@@ -35,7 +35,7 @@ from hullbook.core.systems.woodwork import TimberPart
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
 from hullbook.core.timber.parts import Made, marked, stating, timbers
-from hullbook.core.timber.sizes import build_of, height, thickest_skin
+from hullbook.core.timber.sizes import build_of, height, thickest_skin, widest_post
 
 rules = WoodRules(is_wooden)
 _keels, _posts = part_d(Kind.KEEL), part_d(Kind.STEM, Kind.STERNPOST)
@@ -93,6 +93,8 @@ rules.size(
     "section_area_cm2",
     lambda facts, keel: 1.1 * _keel_height(facts, keel) * _keel_width(facts, keel) / 100,
 )
+rules.size("1.D.8.1", "Keel height at its ends", stating(_keels, "end_height_mm"), "end_height_mm", _keel_height)
+rules.size("1.D.8.1", "Keel width at its ends", stating(_keels, "end_width_mm"), "end_width_mm", widest_post)
 rules.size("1.D.8.3", "Keel rabbet", _keels, "rabbet_mm", lambda facts, _: tables.KEELS.most(n2(facts), "height") / 2)
 rules.size("1.D.8.5", "Pieces of the keel", stating(_keels, "scarf_mm"), "pieces", high=_pieces)
 rules.size("1.D.8.6", "Keel scarf", stating(_keels, "scarf_mm"), "scarf_mm", _six_heights)
@@ -138,13 +140,11 @@ _foot = partial(_side, tables.MOULDED_STEMS, "foot", "motor_foot")
 _head = partial(_side, tables.MOULDED_STEMS, "head", "motor_head")
 _moulded_keels, _moulded_posts = part_e(Kind.KEEL), part_e(Kind.STEM, Kind.STERNPOST)
 _sailing_keels, _motor_keels = when(_moulded_keels, parts.has_sails), when(_moulded_keels, _is_motor)
-rules.size(
-    "1.E.8.2",
-    "Keel height",
-    _moulded_keels,
-    "height_mm",
-    partial(_side, tables.MOULDED_KEELS, "height", "motor_height"),
-)
+_moulded_height = partial(_side, tables.MOULDED_KEELS, "height", "motor_height")
+rules.size("1.E.8.2", "Keel height", _moulded_keels, "height_mm", _moulded_height)
+for _way, _limit in (("height", _moulded_height), ("width", widest_post)):
+    _key = f"end_{_way}_mm"
+    rules.size("1.E.8.2", f"Keel {_way} at its ends", stating(_moulded_keels, _key), _key, _limit)
 rules.size("1.E.8.2", "Keel width", _sailing_keels, "width_mm", partial(_side, tables.MOULDED_KEELS, "width", ""))
 rules.size(
     "1.E.8.2", "Keel section", _motor_keels, "section_area_cm2", partial(_area, tables.MOULDED_KEELS, "", "motor_area")

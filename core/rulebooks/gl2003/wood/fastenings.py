@@ -120,14 +120,14 @@ for _key, _word, _times in (("washer_mm", "diameter", 3), ("washer_thickness_mm"
 rules.choice(
     "1.D.11.2.1",
     "Backbone and floors are bolted",
-    fastenings("backbone", "keel-scarf", "floor-to-keel", "floor-to-frame"),
+    joined(fastenings("backbone", "keel-scarf", "floor-to-keel", "floor-to-frame"), _frame_straps),
     "type",
     "bolt",
 )
 rules.choice(
     "1.D.11.3.1",
-    "Planks are not nailed",
-    fastenings("plank-to-frame", "plank-to-backbone"),
+    "Planks, shelves and knees are not nailed",
+    joined(_in_shell, fastenings("covering-board", "hanging-knee", "lodging-knee", "stringer-to-frame")),
     "type",
     "screw",
     "bolt",

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from hullbook.core.rulebooks.gl2003.wood import tables
+from hullbook.core.rulebooks.gl2003.wood import readings, tables
 from hullbook.core.rulebooks.gl2003.wood.basis import (
     HEAVY,
     for_density,
@@ -156,6 +156,8 @@ def _frame_modulus(facts: Facts, frame: Stiffener) -> Quantity:
     column = {"solid": "grown", "plate": "steel"}.get(build, build)
     s = greatest(pitch(frame), *map(pitch, frames_by(facts, frame))) if frame.reinforced else pitch(frame)
     W = tables.FRAMES.most(n1(facts), column, "cm3", "W_100") * s / 100
+    if column == "laminated" and tables.FRAMES.band(n1(facts))["N1"] == 5.6:
+        W = named("W_0", W, "cm3", "modulus at this spacing", reading=readings.LOW_FRAME)
     if frame.lies == "in-overhang":
         W *= named("c_o", 0.8 if column == "grown" else 0.85, "", "allowance beyond the waterline", clause="1.D.5.2")
     if frame.reinforced:
@@ -179,6 +181,8 @@ _straps = narrowed(timbers("butt-strap"), on(lambda _, each: each.kind is Kind.F
 rules.size("1.D.5.1", "Frame", _frames, "section_modulus_cm3", _frame_modulus)
 rules.size("1.D.5.5", "Frame height at the deck", stating(_wooden, "end_height_mm"), "end_height_mm", _frame_head)
 rules.size("1.D.5.5", "Frame width at the deck", stating(_wooden, "end_width_mm"), "end_width_mm", width)
+_whole = stating(marked(_wooden, "build", "bent", "laminated"), "pieces", "scarf_mm")
+rules.size("1.D.5.4", "A bent or laminated frame is in one piece", _whole, "pieces", high=1)
 _lapped = stating(marked(_wooden, "build", "grown", "solid"), "scarf_mm")
 rules.size("1.D.5.6", "Lap of a grown frame", _lapped, "scarf_mm", lambda facts, frame: 3.5 * width(facts, frame))
 rules.size(

@@ -15,6 +15,7 @@ from hullbook.core.rulekit import (
     at_least,
     at_most,
     book_key,
+    coupon_set,
     craft_if,
     given,
     joined,
@@ -23,9 +24,9 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.systems.limits import worst
 from hullbook.core.timber import parts
-from hullbook.core.timber.gluing import COLDEST, GLUE_LINE, MOISTURE, Gluing, GluingRules, glue_is_fit, glue_line_holds
+from hullbook.core.timber.gluing import COLDEST, MOISTURE, Gluing, GluingRules, add_glue_lines, glue_is_fit
 from hullbook.core.timber.kit import WoodRules
-from hullbook.core.timber.parts import Pick, marked, narrowed, stating
+from hullbook.core.timber.parts import Pick, marked, narrowed
 from hullbook.core.timber.sizes import as_tested
 
 rules, gluing = WoodRules(is_wooden), GluingRules("1.E.4.1.1", is_wooden)
@@ -42,7 +43,7 @@ def _in_layers(design: Design) -> list[Material]:
 @rules.add("C.C.1.1", "Durability of a timber", Measure("durability-group"), _timbers)
 def durability(facts: Facts, material: Material) -> Outcome:
     """A poorer group takes the society's special approval (1.D.1.3.1), which is a waiver."""
-    if group := in_table(material, "durability_group"):
+    if (group := in_table(material, "durability_group")) and group >= (material.durability_group or 0):
         return at_most(named("n", group, "", f"durability group of {material.species}", source="Table C.7"), 3)
     return at_most(given(material, "durability_group", "n", "durability group", hint="or a species of Table C.7"), 3)
 
@@ -96,10 +97,24 @@ def _ring_angle(facts: Facts, material: Material) -> float:
 
 rules.trial("C.C.1.5", "Timber is quarter sawn", RINGS, _ring_angle, upper=False)
 rules.trial("1.E.4.4", "Glue lines are thin", GLUE_LINE_GAP, 1, upper=True)
-_bonded = stating(parts.woods, "glue_line_mpa")
-rules.add("1.E.6.4", "Strength of the glue lines", GLUE_LINE, _bonded, kind="measured", hulls_only=True)(
-    glue_line_holds
+add_glue_lines(rules, "1.E.6.4")
+
+
+@rules.add(
+    "1.E.4.1.1",
+    "Tested moisture of a glued timber",
+    Measure("moisture-content", "%"),
+    _relied_on(parts.glued),
+    kind="measured",
+    hulls_only=True,
 )
+def tested_moisture(facts: Facts, material: Material) -> Outcome | None:
+    """The gluing record is enough, but specimens that gainsay it count."""
+    driest = coupon_set(facts, material.name, "moisture-content", "lowest-value")
+    wettest = coupon_set(facts, material.name, "moisture-content", "highest-value")
+    if driest is None or wettest is None:
+        return None
+    return worst(at_least(driest.lowest("u_min"), 8), at_most(wettest.highest("u_max"), 14))
 
 
 def _moisture(job: Gluing) -> Outcome:

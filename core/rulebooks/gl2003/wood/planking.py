@@ -7,9 +7,9 @@ from hullbook.core.rulebooks.gl2003.wood import readings, tables
 from hullbook.core.rulebooks.gl2003.wood.basis import (
     LIGHT,
     MEDIUM,
+    SPECIES,
     PanelInputs,
     for_density,
-    in_table,
     is_planked,
     is_wooden,
     n2,
@@ -23,6 +23,8 @@ from hullbook.core.rulebooks.gl2003.wood.lookup import Row
 from hullbook.core.rulekit import (
     Facts,
     MaterialKind,
+    Measure,
+    Outcome,
     Panel,
     Quantity,
     Stiffener,
@@ -31,16 +33,28 @@ from hullbook.core.rulekit import (
     apply,
     given,
     greatest,
+    holds,
     least,
     named,
     sqrt,
+    when,
 )
 from hullbook.core.systems.limits import stated, tabled
 from hullbook.core.systems.woodwork import TimberPart
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
 from hullbook.core.timber.parts import narrowed, on, timbers
-from hullbook.core.timber.sizes import drawn, frames_by, material_of, pitch, plank, plank_span, planking_of
+from hullbook.core.timber.sizes import (
+    drawn,
+    frames_by,
+    is_hardwood,
+    material_of,
+    pitch,
+    plank,
+    plank_span,
+    planking_of,
+    planks_under,
+)
 
 rules = WoodRules(is_wooden)
 _shell, _decks = narrowed(panels(*parts.SHELL), panel_by_d), narrowed(panels(*parts.DECKS), panel_by_d)
@@ -48,7 +62,7 @@ _laid, _plywood_decks = narrowed(_decks, parts.is_planked), narrowed(_decks, par
 straps = narrowed(timbers("butt-strap"), on(lambda design, panel: panel in _shell(design)))
 
 
-def _shell_thickness(facts: Facts, panel: Panel) -> Quantity:
+def _shell_thickness(facts: Facts, panel: Panel, strake: TimberPart | None = None) -> Quantity:
     planking, s = planking_of(facts, panel), plank_span(facts, panel)
 
     def spaced(row: Row) -> float:
@@ -59,7 +73,7 @@ def _shell_thickness(facts: Facts, panel: Panel) -> Quantity:
     t = named("t_s", apply("at", lambda t, _: t, t, s), "mm", "for this spacing", reading=_READINGS.get(planking))
     if planking == "double" and n2(facts) > 28:
         t *= named("c_d", 0.9, "", "allowance for double planking", clause="1.D.2.2")
-    return t * for_density(facts, panel, MEDIUM)
+    return t * for_density(facts, strake or panel, MEDIUM)
 
 
 def _widest(column: str, facts: Facts, panel: Panel) -> Quantity:
@@ -78,6 +92,13 @@ def _shift(between: int, facts: Facts, panel: Panel) -> Quantity:
 
 _READINGS = {"strip": readings.STRIPS}
 rules.size("1.D.2.1", "Planking thickness", _shell, "thickness_mm", _shell_thickness)
+rules.size(
+    "1.D.2.1",
+    "Sheer strake thickness",
+    when(narrowed(timbers("sheer-strake"), parts.is_wood), is_planked),
+    "thickness_mm",
+    lambda facts, strake: _shell_thickness(facts, planks_under(facts, strake), strake),
+)
 rules.size("1.D.2.1", "Plank width", _shell, "plank_width_mm", high=partial(_widest, "shell"))
 rules.choice(
     "1.D.2.4", "Planks are scarfed or strapped", _shell, "butts", "none", "scarfed", "scarfed-in-place", "strapped"
@@ -93,8 +114,8 @@ def _firmness(facts: Facts, member: Panel | Stiffener) -> Quantity:
     """A firm species loses its place once it is lighter or weaker than Table C.7 has it."""
     material = material_of(facts, member)
     firm = material.species in ("teak", "iroko", "oak", "sipo")
-    for key in ("density_kg_m3", "flexural_mpa") if firm and material.kind is MaterialKind.WOOD else ():
-        firm = firm and timber(facts, member, key) >= (in_table(material, key) or 0)
+    for key in ("density_kg_m3", "flexural_mpa") if material.kind is MaterialKind.WOOD else ("density_kg_m3",):
+        firm = firm and timber(facts, member, key) >= getattr(SPECIES[material.species or ""], key)
     is_laminated = isinstance(member, Stiffener) and member.build == "laminated"
     return named("k", 12 if firm or is_laminated else 16, "", "factor for the timber", reading=readings.BULKHEADS)
 
@@ -155,6 +176,13 @@ rules.size("1.D.7.1.4", "Covering board thickness", _boards, "thickness_mm", _bo
 rules.size(
     "1.D.7.1.4", "Covering board width", _boards, "width_mm", lambda _, board: 3 * stated(board, "thickness_mm", "t")
 )
+
+
+@rules.add("1.D.7.1.4", "Covering board is of solid hardwood", Measure("hardwood"), _boards)
+def hardwood_board(facts: Facts, board: TimberPart) -> Outcome:
+    material = material_of(facts, board)
+    is_fit = material.kind is MaterialKind.WOOD and is_hardwood(material)
+    return holds(is_fit, f"{material.name} is {'a' if is_fit else 'no'} solid hardwood.")
 
 
 def _cabin_thickness(facts: Facts, panel: Panel) -> Quantity:

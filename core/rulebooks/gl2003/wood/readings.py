@@ -25,6 +25,9 @@ BULKHEADS = _reading(
 STEEL = _reading(
     "steel-in-wood", "1.D.4.3", "The steel columns are for a yield strength of 235 MPa. A weaker steel raises them."
 )
+LOW_FRAME = _reading(
+    "laminated-frame", "1.D.5.1", "Table 1.26 gives 28.20 at 5.6 m, where its trend gives 29.2. It is used as printed."
+)
 DECK = _reading(
     "wood-deck", "1.D.7.1.1", "A deck grows with the spacing of the frames, or with that of its beams over 1.25."
 )

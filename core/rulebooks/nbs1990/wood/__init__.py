@@ -2,8 +2,8 @@
 
 from hullbook.core.rulebooks.nbs1990.wood import building, fastenings, framing, planking, readings
 from hullbook.core.rulebooks.nbs1990.wood.basis import StiffenerInputs, is_wooden
-from hullbook.core.rulekit import Chapter, Coverage, Item, Section, Stage, Stiffener, when
-from hullbook.core.timber import parts
+from hullbook.core.rulekit import Chapter, Coverage, Item, Section, Stage, Stiffener, StiffenerKind as Kind, when
+from hullbook.core.timber import parts, whole
 
 _C, _M, _A, _I = Coverage.COMPUTED, Coverage.MEASURED, Coverage.ATTESTED, Coverage.INFORMATIVE
 _hull = when(parts.members, is_wooden)
@@ -17,13 +17,14 @@ _ITEMS = (
     ),
     (
         "gluing", "C29.7.1", Stage.FRAMING,
-        "The yard is approved and equipped for laminating; faces were clean and close; the glue is boil proof",
+        "The yard is approved and equipped for laminating; faces were clean and close; the glue is boil proof; "
+        "veneers lie at about 45° to the keel",
         parts.glued,
     ),
     (
         "wood-joints", "C29.9.1", Stage.FRAMING,
         "Closed spaces are aired and preserved; fastenings resist corrosion; transom, seats and ballast are well "
-        "bolted; stringers run their full length",
+        "bolted; stringers run their full length; both ends have a hook",
         _hull,
     ),
     (
@@ -68,7 +69,7 @@ _C25: tuple[_Line, ...] = (
     ("Breasthooks", _C),
     ("Laid decks", _C, "The depth of countersinking."),
     ("Plywood decks", _C),
-    ("Wooden deckhouses", _C, "Tie rods, unless they are described."),
+    ("Wooden deckhouses", _C),
     ("Wooden bulkheads", _C),
     ("Cleats on a wooden deck", _A),
     ("Thwarts", _A),
@@ -80,14 +81,23 @@ _C29: tuple[_Line, ...] = (
     ("Timber and its moisture", _M),
     ("Plywood", _C, "The grade is taken as stated."),
     ("Glued joints", _C),
-    ("Laminating wood", _C, "The book gives no strength for a glue line, so the design states it."),
+    (
+        "Laminating wood",
+        _C,
+        "The pressure on veneers. The design states the strength of a glue line, as the book does not.",
+    ),
     ("Bolts and nails", _C),
     ("Airing and preserving wood", _A),
 )
 
+_RULES = [*building.rules, *planking.rules, *framing.rules, *fastenings.rules]
+_LOOSE_ENDS = whole.loose_ends(
+    "C25.5.2", lambda design: True, scarfed=framing.jointed, bored=parts.stiffeners(Kind.STERNPOST)
+)
+
 CHAPTER = Chapter(
-    rules=[*building.rules, *planking.rules, *framing.rules, *fastenings.rules, *building.gluing],
-    items=[Item(*each) for each in _ITEMS],
+    rules=[*_RULES, *_LOOSE_ENDS, *building.gluing],
+    items=[*(Item(*each) for each in _ITEMS), *whole.survey_items("C29.4.1", is_wooden, _RULES)],
     ledger=[
         Section(f"{chapter}.{number}", line[0], line[1], "".join(line[2:]))
         for chapter, lines in (("C25", _C25), ("C29", _C29))

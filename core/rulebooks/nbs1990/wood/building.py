@@ -1,11 +1,9 @@
 """C29: timber, plywood and gluing; and the parts that a wooden boat must describe."""
 
-from typing import get_args
-
 from hullbook.core.rulebooks.nbs1990.loads import length, top_speed
 from hullbook.core.rulebooks.nbs1990.wood.basis import is_wooden, panels
 from hullbook.core.rulebooks.nbs1990.wood.framing import is_in_the_bottom
-from hullbook.core.rulebooks.nbs1990.wood.planking import clinker
+from hullbook.core.rulebooks.nbs1990.wood.planking import carvel, clinker
 from hullbook.core.rulekit import (
     Design,
     Facts,
@@ -13,24 +11,30 @@ from hullbook.core.rulekit import (
     MaterialKind,
     Measure,
     Outcome,
-    Species,
     StiffenerKind as Kind,
     Zone,
     at_least,
     at_most,
     coupon_set,
     joined,
-    needed,
 )
 from hullbook.core.systems.limits import stated
 from hullbook.core.timber import parts
-from hullbook.core.timber.gluing import COLDEST, GLUE_LINE, MOISTURE, Gluing, GluingRules, glue_is_fit, glue_line_holds
-from hullbook.core.timber.kit import Wanted, WoodRules, a_fastening, a_stiffener, a_timber, for_each, untested
+from hullbook.core.timber.gluing import COLDEST, MOISTURE, Gluing, GluingRules, add_glue_lines, glue_is_fit
+from hullbook.core.timber.kit import (
+    Wanted,
+    WoodRules,
+    a_fastening,
+    a_stiffener,
+    a_timber,
+    fastening_in,
+    for_each,
+    untested,
+)
 from hullbook.core.timber.parts import Pick, fastenings, marked, narrowed, on, stating, timbers
-from hullbook.core.timber.sizes import drawn, plank
+from hullbook.core.timber.sizes import drawn, is_hardwood, plank
 
-rules, gluing = WoodRules(), GluingRules("C29.3.2", is_wooden)
-_HARDWOODS = frozenset(get_args(Species)) - {"european-spruce", "fir", "pine", "oregon-pine", "larch", "spruce"}
+rules, gluing = WoodRules(), GluingRules("C29.3.2")
 _laminated = narrowed(parts.stiffeners(), parts.is_laminated)
 _outside = narrowed(panels(*parts.SHELL, *parts.DECKS, *parts.WALLS, Zone.DECKHOUSE_ROOF), parts.is_plywood)
 
@@ -79,21 +83,13 @@ rules.size("C29.7.3", "Thickness of a lamella", _laminated, "lamella_mm", high=3
 for _between, (_key, _times) in enumerate(zip(parts.SHIFTS, (25, 20, 12), strict=True)):
     _title, _jointed = f"Shift of scarfs, {_between} layers between", stating(_laminated, *parts.SHIFTS)
     rules.size("C29.7.4", _title, _jointed, _key, lambda _, each, times=_times: times * stated(each, "lamella_mm", "t"))
-rules.add("C29.7.6", "Strength of the glue lines", GLUE_LINE, _of(_laminated), kind="measured", hulls_only=True)(
-    glue_line_holds
-)
-
-
-def _is_hardwood(material: Material) -> bool:
-    if material.species in (None, "other"):
-        return needed(material.hardwood, material, "hardwood", hint="true or false, or name its species")
-    return material.species in _HARDWOODS
+add_glue_lines(rules, "C29.7.6", joined(_laminated, narrowed(parts.panels(), parts.is_moulded)))
 
 
 def _pressure(job: Gluing) -> Outcome | None:
     design = job.facts.design
     timber = parts.materials_of(design, (each for each in _laminated(design) if each.name in job.found.record.members))
-    return at_least(job.lowest("pressure_mpa"), 1.2 if any(map(_is_hardwood, timber)) else 0.6) if timber else None
+    return at_least(job.lowest("pressure_mpa"), 1.2 if any(map(is_hardwood, timber)) else 0.6) if timber else None
 
 
 gluing.add("C29.3.2", "Shop is warm while the glue cures", COLDEST, lambda job: job.room().never_below(10))
@@ -138,13 +134,21 @@ _FASTENINGS = (
     a_fastening("floor-to-keel"),
     a_fastening("backbone").if_(timbers("deadwood", "apron")),
     a_fastening("keel-scarf").if_(stating(parts.stiffeners(Kind.KEEL), "scarf_mm")),
-    a_fastening("frame-halves").if_(stating(marked(_frames, "build", "solid", "grown"), "butt_shift_mm")),
+    a_fastening("frame-halves").if_(stating(marked(_frames, "build", "solid", "grown"), "butt_shift_mm", "scarf_mm")),
     a_fastening("plank-laps").if_(clinker),
     a_fastening("stringer-to-frame").if_(_frames, parts.stiffeners(Kind.SHELF, Kind.BILGE_STRINGER)),
     a_fastening("hanging-knee").if_(timbers("hanging-knee")),
     a_fastening("breasthook").if_(parts.planked_skin),
-    a_fastening("deck-to-beam").if_(parts.panels(Zone.DECK)),
-    for_each(a_fastening("plank-to-frame"), fastenings("plank-to-frame"), _fastened, "bottom and side panel"),
+    a_fastening("covering-board").if_(timbers("covering-board")),
+    a_fastening("tie-rod").if_(parts.panels(Zone.DECK), parts.has_cabin),
+    fastening_in("deck-to-beam", parts.panels(Zone.DECK), "deck panel"),
+    fastening_in("plank-to-frame", _fastened, "bottom and side panel"),
+    for_each(
+        a_fastening("plank-to-frame"),
+        marked(fastenings("plank-to-frame"), "type", "nail", "screw", "bolt"),
+        narrowed(parts.hull_skin, lambda design, panel: panel in carvel(design)),
+        "carvel panel, other than rivets, on its built frames",
+    ).if_(parts.alternates),
 )
 rules.asks_for("C25.2.3", "timbers of a wooden hull", is_wooden, _TIMBERS)
 rules.asks_for("C29.8.1", "fastenings of a wooden hull", is_wooden, _FASTENINGS)

@@ -43,7 +43,9 @@ def _in_a_plank(facts: Facts, fastening: Fastening) -> Quantity | None:
     )
 
 
-def _in_a_deck_plank(facts: Facts, fastening: Fastening) -> Quantity | None:
+def _in_a_deck_plank(facts: Facts, fastening: Fastening) -> Quantity | float | None:
+    if fastening.joins == "covering-board":
+        return 2  # C25 22.5 makes it at least 160 mm wide
     if not parts.is_planked(facts.design, panel := planks_under(facts, fastening)):
         return None
     b = stated(panel, "plank_width_mm", "b")
@@ -67,7 +69,13 @@ _ROWS: tuple[tuple[str, str, Pick, str, Any], ...] = (
     ("C25.20.6", "Bolts in a knee's arm", fastenings("hanging-knee"), "count", 2),
     ("C25.21.3", "Breasthook bolt diameter", fastenings("breasthook"), "diameter_mm", 10),
     ("C25.21.3", "Bolts in a breasthook", fastenings("breasthook"), "count", 5),
-    ("C25.22.3", "Fastenings in each deck plank and beam", fastenings("deck-to-beam"), "count", _in_a_deck_plank),
+    (
+        "C25.22.3",
+        "Fastenings in each deck plank and beam",
+        fastenings("deck-to-beam", "covering-board"),
+        "count",
+        _in_a_deck_plank,
+    ),
     (
         "C29.8.2",
         "Washer diameter",

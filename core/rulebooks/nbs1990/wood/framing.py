@@ -21,6 +21,7 @@ from hullbook.core.rulekit import (
     craft_if,
     greatest,
     holds,
+    joined,
     least,
     named,
     needed,
@@ -136,6 +137,7 @@ def _top_of_frame(facts: Facts, frame: Stiffener) -> Quantity:
 
 _upright = parts.stiffeners(*_UPRIGHT)
 _sawn, _laminated = marked(_frames, "build", "solid", "grown"), marked(_frames, "build", "laminated")
+jointed = joined(_keels, _sawn)
 for _clause, _title, _each in (
     ("C25.6.2", "Grown or sawn frame", marked(_upright, "build", None, "solid", "grown")),
     ("C25.7.1", "Laminated frame", marked(_upright, "build", "laminated")),
@@ -151,7 +153,11 @@ rules.size(
     "C25.6.3", "Frame at its top", stating(_frames, "end_height_mm", "end_width_mm"), "end_modulus_cm3", _top_of_frame
 )
 rules.size(
-    "C25.6.5", "Shift of a frame's butts", stating(_sawn, "butt_shift_mm"), "butt_shift_mm", _by_breadth(100, 100)
+    "C25.6.5",
+    "Shift of a frame's butts",
+    stating(_sawn, "butt_shift_mm", "scarf_mm"),
+    "butt_shift_mm",
+    _by_breadth(100, 100),
 )
 rules.size("C25.7.3", "Proportions of a laminated frame", _laminated, "height_ratio", high=1)
 rules.size(
@@ -163,19 +169,28 @@ rules.size("C25.11.4", "Engine seat reaches past the engine", parts.stiffeners(K
 
 @rules.add("C25.10.4", "Carvel planking has built frames", Measure("built-frames"), craft_if(carvel, _frames))
 def built_frames(facts: Facts, craft: Craft) -> Outcome:
-    builds = sorted({build_of(facts, each) for each in _frames(facts.design) if not each.reinforced} or {"reinforced"})
+    builds = sorted({build_of(facts, each) for each in parts.ordinary(facts.design)})
     return holds(builds != ["bent"], f"The frames are {' and '.join(builds)}.")
+
+
+def _bottom_frames(facts: Facts, floor: Stiffener) -> list[Stiffener]:
+    frames = parts.ordinary(facts.design)
+    return nearest(facts, floor, [each for each in frames if is_in_the_bottom(facts.design, each)] or frames, "a frame")
+
+
+def _floor_pitch(facts: Facts, floor: Stiffener) -> Quantity:
+    """Bent frames between built ones may have blocks in place of floors (10.3)."""
+    frames = _bottom_frames(facts, floor)
+    return least(*map(pitch, [each for each in frames if each.build != "bent"] or frames))
 
 
 def _of_frames(
     size: Callable[[Facts, Stiffener], Quantity], times: float = 1
 ) -> Callable[[Facts, Stiffener], Quantity]:
-    return lambda facts, floor: times * greatest(*(size(facts, each) for each in frames_by(facts, floor)))
+    return lambda facts, floor: times * greatest(*(size(facts, each) for each in _bottom_frames(facts, floor)))
 
 
-rules.size(
-    "C25.12.1", "A wooden floor on every frame", _floors, "spacing_mm", high=_of_frames(lambda _, frame: pitch(frame))
-)
+rules.size("C25.12.1", "A wooden floor on every frame", _floors, "spacing_mm", high=_floor_pitch)
 rules.size("C25.12.2", "Wooden floor height", _floors, "height_mm", _of_frames(height, 1.5))
 rules.size("C25.12.2", "Wooden floor breadth", _floors, "width_mm", _of_frames(width))
 rules.size("C25.12.3", "Arm of a wooden floor", parts.stiffeners(Kind.FLOOR), "arm_mm", _by_breadth(100, 100))

@@ -9,12 +9,38 @@ from hullbook.core.rulebooks.nbs1990.loads import length, pressure
 from hullbook.core.rulebooks.nbs1990.members import ZONES, Region, region_of
 from hullbook.core.rulebooks.nbs1990.wood import readings
 from hullbook.core.rulebooks.nbs1990.wood.basis import f1, for_light, panels
-from hullbook.core.rulekit import Facts, Panel, Quantity, Reading, Zone, clamp, given, greatest, joined, named, sqrt
+from hullbook.core.rulekit import (
+    Facts,
+    Measure,
+    Outcome,
+    Panel,
+    Quantity,
+    Reading,
+    Zone,
+    clamp,
+    given,
+    greatest,
+    holds,
+    joined,
+    least,
+    named,
+    sqrt,
+)
 from hullbook.core.systems.woodwork import TimberPart
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
-from hullbook.core.timber.parts import Pick, marked, narrowed, on, timbers
-from hullbook.core.timber.sizes import drawn, nearest, plank, plank_span, planking_of, planks_under
+from hullbook.core.timber.parts import Pick, marked, narrowed, on, stating, timbers
+from hullbook.core.timber.sizes import (
+    build_of,
+    drawn,
+    frames_by,
+    nearest,
+    plank,
+    plank_span,
+    planking_of,
+    planks_under,
+    width,
+)
 
 rules = WoodRules()
 
@@ -58,7 +84,10 @@ def _basic(facts: Facts, panel: Panel) -> Quantity:
     s = plank_span(facts, panel) if parts.is_planked(facts.design, panel) else short_side(panel)
     f, own = f1(facts, panel, row.density), panel_inputs(facts, panel)
     if panel.zone in parts.SHELL and own.stiffener_width_mm:
-        f2 = clamp(1.1 - given(own, "stiffener_width_mm", "b", "width of the frames") / s, 0.8, 1)
+        b = given(own, "stiffener_width_mm", "b", "width of the frames")
+        if parts.is_planked(facts.design, panel) and panel.zone is not Zone.TRANSOM:
+            b = least(b, *(width(facts, each) for each in frames_by(facts, panel)))
+        f2 = clamp(1.1 - b / s, 0.8, 1)
         f *= named("f2", f2, "", "factor for wide frames", clause="C25.4.2", reading=readings.WIDE_FRAMES)
     load = f * s * sqrt(pressure(facts, panel, region_of(panel)))
     loaded = greatest(row.c, 0.00042 * s) * load if row is _LAID_DECK else row.c * load
@@ -101,12 +130,15 @@ for _clause, _title, _each in _THICKNESSES:
 
 shell = panels(*parts.SHELL)
 clinker, carvel = _built(shell, "clinker"), _built(shell, "carvel", "double")
-_laid = narrowed(panels(Zone.DECK), parts.is_planked)
+_laid, _plywood_decks = narrowed(panels(Zone.DECK), parts.is_planked), narrowed(panels(Zone.DECK), parts.is_plywood)
 
 
 def _sheer_strake(facts: Facts, strake: TimberPart) -> Quantity:
     panel = planks_under(facts, strake)
-    return (1.5 if planking_of(facts, panel) == "clinker" else 1.2) * _thickness(facts, panel)
+    standard = _row(facts, panel).density
+    lighter = greatest(f1(facts, strake, standard) / f1(facts, panel, standard), 1)
+    t = _thickness(facts, panel) * named("f_s", lighter, "", "factor for a strake that is lighter than the planks")
+    return (1.5 if planking_of(facts, panel) == "clinker" else 1.2) * t
 
 
 def _shift(between: int, facts: Facts, panel: Panel) -> Quantity:
@@ -119,9 +151,24 @@ rules.size("C25.13.4", "Lap of clinker planks", clinker, "lap_mm", lambda _, pan
 rules.sorted_by(
     "C25.14.4",
     "The design says how planks and sheets are lengthened",
-    joined(narrowed(shell, lambda design, panel: not parts.is_moulded(design, panel)), _laid),
+    joined(narrowed(shell, lambda design, panel: not parts.is_moulded(design, panel)), _laid, _plywood_decks),
     "butts",
 )
+_SCARFED = ("none", "scarfed", "scarfed-in-place")
+for _clause, _title, _each, _butt in (
+    ("C25.13.6", "Butts of clinker planks are strapped", clinker, "strapped"),
+    ("C25.22.4", "Butts of deck planks lie on beams", _laid, "on-frames"),
+    ("C29.5.4", "Butts of plywood are strapped", joined(narrowed(shell, parts.is_plywood), _plywood_decks), "strapped"),
+):
+    rules.choice(_clause, _title, stating(_each, "butts"), "butts", *_SCARFED, _butt)
+
+
+@rules.add("C25.14.5", "Carvel planks butt on grown frames", Measure("butts"), marked(carvel, "butts", "on-frames"))
+def butts_on_frames(facts: Facts, panel: Panel) -> Outcome:
+    builds = sorted({build_of(facts, each) for each in frames_by(facts, panel)})
+    return holds(bool({"grown", "solid"} & set(builds)), f"The frames are {' and '.join(builds)}.")
+
+
 for _between, _key in enumerate(parts.SHIFTS):
     _title = f"Shift of butts, {_between} strakes between"
     rules.size("C25.14.4", _title, narrowed(carvel, parts.has_butts), _key, partial(_shift, _between))

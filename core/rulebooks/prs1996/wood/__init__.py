@@ -2,8 +2,8 @@
 
 from hullbook.core.rulebooks.prs1996.wood import backbone, fastenings, hull, plating, readings, stiffening
 from hullbook.core.rulebooks.prs1996.wood.basis import PanelInputs, StiffenerInputs, is_wooden
-from hullbook.core.rulekit import Chapter, Coverage, Item, Panel, Section, Stage, Stiffener, when
-from hullbook.core.timber import parts
+from hullbook.core.rulekit import Chapter, Coverage, Item, Panel, Section, Stage, Stiffener, StiffenerKind as Kind, when
+from hullbook.core.timber import parts, whole
 
 _hull = when(parts.members, is_wooden)
 
@@ -62,9 +62,11 @@ _LEDGER = {
     17: (("When a wooden hull is checked as a beam", ""), ("Modulus of a wooden hull", "Stringers are not counted.")),
 }
 
+_RULES = [rule for topic in (hull, plating, backbone, stiffening, fastenings) for rule in topic.rules]
+
 CHAPTER = Chapter(
-    rules=[rule for topic in (hull, plating, backbone, stiffening, fastenings) for rule in topic.rules],
-    items=[Item(*each) for each in _ITEMS],
+    rules=[*_RULES, *whole.loose_ends("14.1.2", lambda design: True, scarfed=parts.stiffeners(Kind.KEEL))],
+    items=[*(Item(*each) for each in _ITEMS), *whole.survey_items("14.1.2", is_wooden, _RULES)],
     ledger=[
         Section(f"{chapter}.{number}", title, Coverage.COMPUTED, unchecked)
         for chapter, lines in _LEDGER.items()

@@ -26,7 +26,7 @@ from hullbook.core.rulekit import (
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
 from hullbook.core.timber.parts import Made, Pick, narrowed, stating, timbers
-from hullbook.core.timber.sizes import build_of
+from hullbook.core.timber.sizes import build_of, widest_post
 
 rules = WoodRules()
 _keels = parts.stiffeners(Kind.KEEL)
@@ -93,6 +93,7 @@ for _clause, _name, _each in (
     rules.size(_clause, f"{_name} height", _high, "height_mm", partial(_side, 1, 1))
 for _key in ("end_height_mm", "end_width_mm"):
     rules.size("16.3.1", f"Stem head {_key.split('_')[1]}", stating(_stems, _key), _key, partial(_side, 0, 0.8))
+rules.size("16.2.2", "Keel width at its ends", stating(_keels, "end_width_mm"), "end_width_mm", widest_post)
 rules.size(
     "16.2.3",
     "Pieces of the keel",

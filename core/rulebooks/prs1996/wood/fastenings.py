@@ -187,5 +187,7 @@ _ROWS: tuple[tuple[Any, ...], ...] = (
 for _row in _ROWS:
     rules.size(*_row)
 _BOLTED = ("keel-scarf", "backbone", "floor-to-keel", "floor-to-frame", "stringer-ends", "stringer-to-frame")
-rules.choice("15.2.8", "Side planks are not nailed", _in_planks(*_SKIN[:3]), "type", "bolt", "rivet", "screw")
+rules.choice("15.2.6", "Butt straps are bolted or riveted", _in_planks("butt-strap"), "type", "bolt", "rivet")
+rules.choice("15.2.8", "Side planks are not nailed", _in_planks("plank-to-frame"), "type", "bolt", "rivet", "screw")
+rules.choice("15.2.9", "Plank ends are bolted or screwed", _in_planks("plank-to-backbone"), "type", "bolt", "screw")
 rules.choice("16.5.2", "Backbone, floors and stringers are bolted", fastenings(*_BOLTED), "type", "bolt")

@@ -23,8 +23,18 @@ from hullbook.core.rulekit import (
     the_craft,
 )
 from hullbook.core.timber import parts
-from hullbook.core.timber.kit import WoodRules, a_fastening, a_stiffener, a_timber, at_the_mast, for_each
-from hullbook.core.timber.parts import fastenings, marked, narrowed, stating, timbers
+from hullbook.core.timber.kit import (
+    AT_OPENINGS,
+    Wanted,
+    WoodRules,
+    a_fastening,
+    a_stiffener,
+    a_timber,
+    at_the_mast,
+    fastening_in,
+    for_each,
+)
+from hullbook.core.timber.parts import marked, narrowed, stating, timbers
 from hullbook.core.timber.sizes import planking_of, size_of
 
 rules = WoodRules(is_wooden)
@@ -93,7 +103,7 @@ def _wants_bilge_stringer(facts: Facts) -> bool:
 
 def _wants_diagonals(facts: Facts) -> bool:
     design = facts.design
-    is_smooth = marked(parts.hull_skin, "planking", "carvel")(design)
+    is_smooth = marked(parts.hull_skin, "planking", "carvel", "strip", "double")(design)
     return bool(parts.laid_decks(design) or is_smooth) and length(facts) > 9
 
 
@@ -112,24 +122,32 @@ _TIMBERS = (
     a_stiffener(Kind.BILGE_STRINGER)._replace(when=_wants_bilge_stringer),
     at_the_mast(Kind.FRAME).if_(parts.has_sails, _frames),
     at_the_mast(Kind.DECK_BEAM).if_(parts.has_sails, parts.is_decked),
+    Wanted(
+        'a laminated or steel "frame" with reinforced = "at-mast", as such frames alternate with the bent ones',
+        marked(marked(_frames, "reinforced", "at-mast"), "build", "laminated", "plate", None),
+    ).if_(parts.has_sails, parts.alternates),
+    AT_OPENINGS,
     a_timber("mast-clamp").if_(_wants_clamp, parts.is_decked),
     a_timber("hanging-knee").if_(parts.needs_knees),
     a_timber("diagonal-brace")._replace(when=_wants_diagonals),
     a_timber("stringer-plate").if_(narrowed(_beams, parts.is_steel)),
+    a_timber("tie-plate").if_(narrowed(_beams, parts.is_steel), parts.has_cabin),
     for_each(a_timber("butt-strap"), timbers("butt-strap"), _strapped, "strapped panel"),
 )
 _FASTENINGS = (
     *map(a_fastening, ("backbone", "floor-to-keel")),
     a_fastening("keel-scarf").if_(stating(parts.stiffeners(Kind.KEEL), "scarf_mm")),
-    a_fastening("plank-to-backbone").if_(_fastened),
+    fastening_in("plank-to-backbone", marked(_fastened, "zone", Zone.BOTTOM), "bottom panel"),
     a_fastening("floor-to-frame").if_(parts.stiffeners(Kind.FRAME)),
     a_fastening("stringer-to-frame").if_(_frames, parts.stiffeners(Kind.SHELF)),
     a_fastening("stringer-ends").if_(parts.stiffeners(Kind.SHELF, Kind.BILGE_STRINGER)),
-    a_fastening("deck-to-beam").if_(
-        narrowed(parts.panels(Zone.DECK), lambda design, deck: not parts.is_moulded(design, deck))
+    fastening_in(
+        "deck-to-beam",
+        narrowed(parts.panels(Zone.DECK), lambda design, deck: not parts.is_moulded(design, deck)),
+        "deck panel",
     ),
-    for_each(a_fastening("plank-to-frame"), fastenings("plank-to-frame"), _fastened, "bottom and side panel"),
-    for_each(a_fastening("butt-strap"), fastenings("butt-strap"), _strapped, "strapped panel"),
+    fastening_in("plank-to-frame", _fastened, "bottom and side panel"),
+    fastening_in("butt-strap", _strapped, "strapped panel"),
 )
 rules.asks_for("14.1.2", "timbers of a wooden hull", is_wooden, _TIMBERS)
 rules.asks_for("14.1.2", "fastenings of a wooden hull", is_wooden, _FASTENINGS)

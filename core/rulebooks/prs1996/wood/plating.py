@@ -10,21 +10,27 @@ from hullbook.core.rulebooks.prs1996.wood import readings
 from hullbook.core.rulebooks.prs1996.wood.basis import is_dry, stiffness, strength_ratio
 from hullbook.core.rulekit import (
     Facts,
+    Measure,
+    Outcome,
+    OutOfScope,
     Panel,
     Quantity,
-    StiffenerKind as Kind,
     Zone,
     given,
     greatest,
+    holds,
     joined,
     named,
+    needed,
     sqrt,
 )
 from hullbook.core.systems.limits import tabled
+from hullbook.core.systems.woodwork import TimberPart
 from hullbook.core.timber import parts
+from hullbook.core.timber.gluing import add_glue_lines
 from hullbook.core.timber.kit import WoodRules
 from hullbook.core.timber.parts import marked, narrowed, on, stating, timbers
-from hullbook.core.timber.sizes import build_of, drawn, plank, plank_span, planking_of
+from hullbook.core.timber.sizes import build_of, drawn, plank, plank_span, planking_of, planks_under
 
 rules = WoodRules()
 _LOADED = (*parts.SHELL, *parts.DECKS, *parts.WALLS, Zone.DECKHOUSE_ROOF)
@@ -58,7 +64,7 @@ def _tabled_planks(facts: Facts, panel: Panel) -> Quantity:
     s = named("s_m", plank_span(facts, panel) / 1000, "m", "spacing", reading=readings.PLANKS if is_odd else None)
     if panel.zone not in parts.SHELL:
         return _converted_minimum(facts, panel, 3 + 0.88 * L + 40 * s)
-    builds = {build_of(facts, each) for each in parts.framing(Kind.FRAME)(facts.design) if not each.reinforced}
+    builds = {build_of(facts, each) for each in parts.ordinary(facts.design)}
     return _converted_minimum(facts, panel, 3 + 0.6 * L + 60 * s if builds == {"bent"} else 5 + 0.88 * L + 40 * s)
 
 
@@ -107,6 +113,23 @@ def _scarf(facts: Facts, panel: Panel) -> Quantity:
     return (10 if panel.butts == "scarfed-in-place" and parts.is_plywood(facts.design, panel) else 8) * drawn(panel)
 
 
+def _strap_thickness(facts: Facts, strap: TimberPart) -> Quantity:
+    design, panel = facts.design, planks_under(facts, strap)
+    if parts.is_plywood(design, panel) and strap.material != panel.material:
+        raise OutOfScope("A strap on plywood is of the same plywood (15.4.4). Another needs direct calculation.")
+    if not (parts.is_wood(design, strap) or parts.is_steel(design, strap)):
+        raise OutOfScope("The book sizes a strap in wood or steel only, so this one needs direct calculation.")
+    return (1 if parts.is_wood(design, strap) else 0.15) * plank(facts, strap)
+
+
+@rules.add(
+    "15.2.4", "Three planks lie between butts in line", Measure("butts-in-line"), narrowed(shell, parts.has_butts)
+)
+def butts_in_line(facts: Facts, panel: Panel) -> Outcome:
+    in_line = [key for key in parts.SHIFTS[1:] if needed(getattr(panel, key), panel, key) == 0]
+    return holds(not in_line, f"{in_line[0]} is 0." if in_line else "Butts with one or two planks between are shifted.")
+
+
 _overlaid = stating(marked(_plywood, "zone", *parts.DECKS), "overlay_mm")
 _single, _double = marked(joined(shell, _laid), "planking", "carvel", "clinker"), marked(shell, "planking", "double")
 _trodden = narrowed(_plywood, lambda _, panel: is_walked_on(panel) and not is_curved(panel))
@@ -134,7 +157,7 @@ rules.size(
     "Butt strap thickness",
     narrowed(timbers("butt-strap"), on(parts.is_wood)),
     "thickness_mm",
-    lambda facts, strap: (1 if parts.is_wood(facts.design, strap) else 0.15) * plank(facts, strap),
+    _strap_thickness,
 )
 rules.size(
     "15.3.1",
@@ -149,3 +172,4 @@ rules.size("15.4.7", "Plywood is rigid underfoot", _trodden, "thickness_mm", _ri
 rules.size("15.5.2", "Thickest veneer", _moulded, "veneer_mm", high=3.5, advice=True)
 rules.size("15.5.2", "Width of a veneer", _moulded, "plank_width_mm", high=125, advice=True)
 rules.size("15.5.3", "Number of veneers", _moulded, "veneer_count", 4)
+add_glue_lines(rules, "14.1.1")

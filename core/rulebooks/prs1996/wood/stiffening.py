@@ -236,6 +236,8 @@ def _steel_knee(times: float, less: float, facts: Facts, knee: TimberPart) -> Qu
 
 
 def _steel_thickness(facts: Facts, part: Stiffener | TimberPart) -> Quantity:
+    if not parts.is_steel(facts.design, part):
+        raise OutOfScope("The book sizes this part in steel only, so it needs direct calculation.")
     g = (0.81 if material_of(facts, part).zinc_sprayed else 0.9) * sqrt(length(facts))
     is_at_engine = part.kind == Kind.FLOOR and book_key(part, ID, "engine_area")
     return named("g_e", g + 1, "mm", "thickness at the engine", clause="16.7.9") if is_at_engine else g
@@ -244,7 +246,7 @@ def _steel_thickness(facts: Facts, part: Stiffener | TimberPart) -> Quantity:
 _knees = timbers("hanging-knee")
 _steel_knees = narrowed(_knees, parts.is_steel)
 _forged = marked(_steel_knees, "section_modulus_cm3", None)
-_strips = narrowed(timbers("diagonal-brace", "stringer-plate", "tie-plate"), parts.is_steel)
+_strips = timbers("diagonal-brace", "stringer-plate", "tie-plate")
 rules.size("16.11.5", "Forged knee", _forged, "section_area_cm2", partial(_steel_knee, 4.4, 7))
 rules.size(
     "16.11.5",
@@ -278,7 +280,7 @@ rules.size(
     "width_mm",
     lambda facts, _: greatest(7 * (length(facts) - 5), 40),
 )
-_webs = parts.stiffeners(Kind.BOTTOM_WEB, Kind.SIDE_WEB)
+_webs = narrowed(parts.stiffeners(*_KINDS), lambda _, stiffener: row_of(stiffener) is Row.WEB)
 rules.size(
     "16.13.1", "Spacing of web frames", _webs, "spacing_mm", high=lambda facts, _: 1500 if length(facts) <= 9 else 2000
 )
