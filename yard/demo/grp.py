@@ -14,6 +14,20 @@ from hullbook.yard.registers import Answers
 FAILING_HULL = "PET-02"
 
 _PETREL, _DUNLIN = "Petrel 28", "Dunlin 9"
+# Each trial of the prototype, with the part tried and the reading.
+_TRIALS = (
+    ("tank-pressure", "fuel-tank", 30),
+    ("tank-pressure", "water-tank", 15),
+    ("hose-pressure", "craft", 1.5),
+    ("hose-leaks", "craft", 0),
+    ("lightning-resistance", "lightning", 0.012),
+    ("extinguisher-age", "fire-fighting", 2),
+    ("engine-space-rise", "engine", 11),
+    ("hot-surface", "engine", 64),
+    ("exhaust-support", "engine", 41),
+    ("gear-oil-rise", "engine", 44),
+    ("governed-speed", "engine", 3450),
+)
 
 
 def fill(crew: Crew) -> None:
@@ -70,6 +84,8 @@ def _certified_prototype(crew: Crew) -> None:
     report = read_coupons(example("lab-results.csv"), where={"Panel": "P-01"})
     crew.qa.import_coupons("PET-01", report, material="hull", on="2025-02-26T09:30")
     crew.qa.log_thickness("PET-01", member="bottom-fwd", values="7.8 7.6 7.9 7.7", on="2025-03-03T11:00")
+    for trial, part, reading in _TRIALS:
+        crew.qa.log_test("PET-01", trial, part=part, values=[reading], on="2025-03-24T13:00")
     for weeks, stage in enumerate(HULL_STAGES):
         crew.surveyor.survey("PET-01", stage, ALL, on=f"{date(2025, 3, 4) + timedelta(weeks=weeks)}T10:00")
     crew.surveyor.pass_prototype("PET-01", on="2025-04-02T10:00")
