@@ -49,11 +49,11 @@ def rule_book(book: str) -> RuleBook:
 
 def coverage_caveat(books: tuple[str, ...]) -> str:
     """The sentence that goes with every verdict on a hull or a design."""
-    parts = [
-        f"{book.covered} of {book.covered + book.not_covered} sections of {book.id}"
-        if book.covered
-        else f"none of {book.id}"
-        for book in rule_books()
-        if book.id in books and book.not_covered
-    ]
-    return f"The verdict covers only what is checked: {'; '.join(parts)}." if parts else ""
+    parts = [_extent(rule_book(book)) for book in installed_books() if book in books]
+    return f"The verdict covers only what is described and checked: {'; '.join(parts)}." if parts else ""
+
+
+def _extent(book: RuleBook) -> str:
+    in_part = sum(bool(each.unchecked) for each in book.sections if each.coverage is not Coverage.NOT_COVERED)
+    extent = f"{book.covered} of {book.covered + book.not_covered} sections of {book.id}"
+    return extent + f", {in_part} in part" * bool(in_part) if book.covered else f"none of {book.id}"

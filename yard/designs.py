@@ -65,11 +65,12 @@ def check_design(file: FilePath, *, against: Sequence[str] = (), scope: str = "b
     return DesignCheck(**checked_fields(design, (each.check for each in workings)), workings=workings, lacking=lacking)
 
 
-def tables_wanted(design: Design, scope: str) -> list[WantedTable]:
+def tables_wanted(design: Design, scope: str, only: str | None = None) -> list[WantedTable]:
     """Those for want of which a hull would be pending. The boat may do without one only if every book allows it."""
     if scope not in ("basic", "extended"):
         raise Refusal('Give the scope as "basic" or "extended".', field="scope")
-    rules = (rule for book in design.rulebooks for rule in find_book(book).rules)
+    books = (book for book in installed_books().values() if book.id in design.rulebooks and only in (None, book.id))
+    rules = (rule for book in books for rule in book.rules)
     wanted = [
         rule.wants
         for rule in rules

@@ -52,6 +52,7 @@ def certificate_view(source: Source, hull: str, book: str | None) -> Certificate
         fields=[
             *form.fields(boat),
             *(("Rule book", f"{each.title} (rules version {each.version})") for each in file.books),
+            *([("Not described", absent)] if (absent := parts.undescribed(file.design)) else []),
         ],
         status=file.status,
         caveat=coverage_caveat(file.design.rulebooks),
@@ -62,5 +63,5 @@ def certificate_view(source: Source, hull: str, book: str | None) -> Certificate
             for each in file.records
             if each.type == StageSurveyed.TYPE and not each.standing
         ],
-        unchecked=[(each.id, list(parts.unchecked_rows(each))) for each in file.books],
+        unchecked=[(each.id, list(parts.unchecked_rows(each, file.design))) for each in file.books],
     )

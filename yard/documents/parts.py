@@ -14,6 +14,7 @@ from hullbook.core.engine.check import Check, Working
 from hullbook.core.engine.verdict import Level, Verdict
 from hullbook.core.numbers import show, with_unit
 from hullbook.yard.books import RuleBook
+from hullbook.yard.designs import tables_wanted
 from hullbook.yard.diff import flat, in_words
 from hullbook.yard.registers import Finding
 from hullbook.yard.views import Entry, HullSummary
@@ -187,6 +188,7 @@ def particulars(design: Design) -> list[tuple[str, str]]:
     return [
         ("Type", f"{craft.type.replace('-', ' ').capitalize()}, {craft.deck.replace('-', ' ')}"),
         *((label, f"{show(value, 6)} {unit}") for label, value, unit in sizes if value is not None),
+        *([("Has no", ", ".join(design.without).replace("_", " "))] if design.without else []),
         *(
             (key.replace("_", " ").capitalize(), f"{value} ({book})")
             for book, table in design.rules.items()
@@ -205,8 +207,19 @@ def table_row(name: str, table: Table) -> Row:
     return [Cell(name), Cell("; ".join(f"{key}\u00a0=\u00a0{in_words(value)}" for key, value in given))]
 
 
-def unchecked_rows(book: RuleBook) -> Iterator[Row]:
-    """What is left out of the checked sections, then the sections with no checks, run together by reason."""
+def undescribed(design: Design, book: str | None = None) -> str:
+    """The systems that a book has rules for and the design leaves out, as a narrower scope of supervision allows."""
+    return ", ".join(each.key.replace("_", " ") for each in tables_wanted(design, "extended", book))
+
+
+def unchecked_rows(book: RuleBook, design: Design) -> Iterator[Row]:
+    """What the design leaves out, what the checked sections do, then the sections with no checks, by reason."""
+    if absent := undescribed(design, book.id):
+        yield [
+            Cell(""),
+            Cell("Not described"),
+            Cell(f"The design says nothing of these, or of what goes with them: {absent}."),
+        ]
     for section in book.sections:
         if section.unchecked and section.coverage is not Coverage.NOT_COVERED:
             yield [Cell(section.clause), Cell("In part"), Cell(section.unchecked)]

@@ -100,5 +100,5 @@ def _view(design: Design, heading: dict[str, Any], standing: list[tuple[str, str
         checks=marks.by_book(checked.checks),
         workings=parts.worked(workings),
         readings=marks.rows,
-        unchecked=[(book.id, list(parts.unchecked_rows(book))) for book in books],
+        unchecked=[(book.id, list(parts.unchecked_rows(book, design))) for book in books],
     )

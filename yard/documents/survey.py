@@ -61,6 +61,7 @@ def survey_view(source: Source, hull: str, title: str, stages: Sequence[Stage], 
         hull_basis=[
             ("Built to", f"{status.series}, revision {status.revision}"),
             *(("Rule book", f"{book.title} ({book.id}, rules version {book.version})") for book in file.books),
+            *([("Not described", absent)] if (absent := parts.undescribed(file.design)) else []),
             *([("Certificate", status.certificate.replace("-", " ").upper())] if status.certificate else []),
         ],
         particulars=parts.particulars(file.design),
@@ -72,7 +73,7 @@ def survey_view(source: Source, hull: str, title: str, stages: Sequence[Stage], 
         checks=marks.by_book(status.checks),
         workings=parts.worked(filter(_needs_showing, file.workings)),
         readings=marks.rows,
-        unchecked=[(book.id, list(parts.unchecked_rows(book))) for book in file.books],
+        unchecked=[(book.id, list(parts.unchecked_rows(book, file.design))) for book in file.books],
     )
 
 

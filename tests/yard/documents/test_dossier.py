@@ -105,3 +105,9 @@ def test_the_series_dashboard_puts_the_worst_first(cli, log):
     text = text_of(Path("wall.html"))
     assert text.index("H2") < text.index("H1")
     assert "H2(130<152MPa)" in text
+
+
+def test_a_certificate_names_the_systems_that_basic_supervision_leaves_out(built):
+    built.surveyor.certify("H1", "c.html")
+    named = text_of(Path("c.html")).partition("Notdescribed")[2].partition("Records")[0]
+    assert ("stability" in named, "rudders" in named) == (True, False)

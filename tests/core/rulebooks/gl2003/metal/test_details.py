@@ -4,6 +4,8 @@ from math import pi
 
 import pytest
 
+from support import checks
+
 WORK, ALUMINIUM = {"craft": "work"}, {"material": "aluminium"}
 ENGINE = {"engine_kw": 800, "engine_rpm": 1001}
 
@@ -178,7 +180,8 @@ def test_a_small_outboard_boat_needs_no_girders_and_nothing_of_a_laminate(boat, 
     assert not {"craft/centreline-girder", "craft/engine-girder", "craft/keel-laminate", "craft/mast-beam"} & set(found)
 
 
-def test_a_mast_pillar_is_sized_for_no_less_than_the_rig(boat, steel):
+def test_a_mast_pillar_is_sized_for_no_less_than_the_rig(design, steel):
     """By hand: 3 · 30 / 1.5 = 60 kN, on a pillar that may take 103 MPa."""
     pillar = steel("pillar", area_cm2=4, inertia_cm4=16, span_m=1, at_mast=True, rm30_kn_m=10, mast_to_chainplate_m=1.5)
-    assert boat(pillar, rig={"righting_moment_kn_m": 30})["m/section-area"].required == pytest.approx(600 / 103)
+    found = checks(design(pillar) | {"rig": {"righting_moment_kn_m": 30}})
+    assert found["m/section-area"].required == pytest.approx(600 / 103)
