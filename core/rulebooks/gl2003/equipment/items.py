@@ -99,7 +99,7 @@ ITEMS = [
     Item(
         "bulkhead-openings",
         "1.A.2.2",
-        Stage.FRAMING,
+        Stage.FINAL,
         "Doors, manholes, pipes and cables leave watertight bulkheads as tight, strong and fire-resistant as before; "
         "doors have seals and four clips or their equal; no gas can rise from the engine room into a cabin",
         _watertight,

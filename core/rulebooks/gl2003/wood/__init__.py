@@ -39,7 +39,7 @@ _ITEMS = (
         when(parts.woods, is_wooden),
     ),
     (
-        "inner-plywood", "C.C.2.2", Stage.FRAMING,
+        "inner-plywood", "C.C.2.2", Stage.FINAL,
         "Structural plywood is marine or weatherproof grade, and sealed where it may get wet",
         _other_plywood,
     ),

@@ -166,3 +166,10 @@ def test_a_web_counts_as_gauged(kind, slug, profile, web, actual):
     parts = bar(kind, profile=profile, panel="shell"), plate("bottom", "shell", thickness_mm=4.5)
     drawn, built = (aluminium(*parts, Loa=8, evidence=each)[f"it/{slug}"] for each in ([], [gauged("it", web)]))
     assert (drawn.verdict, built.verdict, built.actual) == ("pass", "fail", pytest.approx(actual, abs=0.05))
+
+
+@pytest.mark.parametrize(("build", "modulus"), [(steel, 18), (aluminium, 27)])
+def test_a_web_frame_among_the_tabled_frames_is_no_weaker_than_they_are(build, modulus):
+    assert_limit(
+        "section-modulus", modulus, lambda W: build(bar("side-web", section_modulus_cm3=W), bar("frame", "f"), Loa=15)
+    )
