@@ -282,7 +282,12 @@ rules.size(
 )
 _webs = narrowed(parts.stiffeners(*_KINDS), lambda _, stiffener: row_of(stiffener) is Row.WEB)
 rules.size(
-    "16.13.1", "Spacing of web frames", _webs, "spacing_mm", high=lambda facts, _: 1500 if length(facts) <= 9 else 2000
+    "16.13.1",
+    "Spacing of web frames",
+    _webs,
+    "spacing_mm",
+    high=lambda facts, _: 1500 if length(facts) <= 9 else 2000,
+    slug="web-spacing",  # a floor that is a web frame has the spacing of 16.7.1 too
 )
 rules.size(
     "16.13.1",
