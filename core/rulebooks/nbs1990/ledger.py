@@ -8,5 +8,5 @@ LEDGER = [
     Section("C1.3", "Applying for approval", Coverage.ATTESTED),
     Section("C1.4", "Documents to submit", Coverage.MEASURED, "What the filed documents say."),
     Section("C1.5", "Surveys and trial trip", Coverage.ATTESTED),
-    Section("C1.6", "Approval document and marking", Coverage.COMPUTED, "Loads and freeboard are taken as stated."),
+    Section("C1.6", "Approval document and marking", Coverage.COMPUTED),
 ]

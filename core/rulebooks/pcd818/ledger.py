@@ -4,11 +4,15 @@ from hullbook.core.rulekit import Coverage, Section
 
 _C, _A, _I = Coverage.COMPUTED, Coverage.ATTESTED, Coverage.INFORMATIVE
 _PART_9 = "ISO 12215-9 is not at hand, so nothing is computed."
+_TERMS = (
+    *("loaded mass", "sailing craft", "grid", "secondary stiffener", "primary stiffener"),
+    *("stringer", "frame", "beam", "web frame", "floor"),
+)
 
 LEDGER = (
     Section("1", "Scope", _I),
     Section("2", "Normative references", _I),
-    Section("3", "Terms", _I),
+    *(Section(f"3.{number}", f"Meaning of {term}", _I) for number, term in enumerate(_TERMS, 1)),
     Section("4", "Symbols", _I),
     Section(
         "5",

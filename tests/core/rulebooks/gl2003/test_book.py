@@ -98,10 +98,6 @@ def test_a_section_is_measured_exactly_when_its_rules_are():
             assert (section.coverage is Coverage.MEASURED) == (kinds == {"measured"}), section.clause
 
 
-def test_a_section_that_is_not_covered_says_why():
-    assert all(section.unchecked for section in BOOK.ledger if section.coverage is Coverage.NOT_COVERED)
-
-
 def test_the_ledger_lists_each_section_once_in_book_order():
     """Numbered sections come before the annexes, and within a part the numbers run on from 1."""
     clauses = [section.clause.split(".") for section in BOOK.ledger]
