@@ -81,6 +81,7 @@ def moulded(
     *,
     material=(),
     drawn=(),
+    beside="",
     rules=None,
     laid=None,
     end=8,
@@ -96,16 +97,22 @@ def moulded(
     more=(),
     recorded=True,
 ):
-    """The checks by id, without the book and the moulding. A batch is named after its kind; None leaves it out."""
+    """The checks by id, without the book and the moulding. A batch is named after its kind; None leaves it out.
+
+    `beside` names a second laminate, of which the moulding has a panel too.
+    """
     materials = {"hull": {"kind": "grp", "glass_content": 0.3, **dict(material)}}
     part = panel("p", "bottom", plies=[mat(300), mat(450, 5)]) | dict(drawn)
     materials |= {part["core"]: {"kind": "core", "core_type": part["core"]}} if "core" in part else {}
+    parts = [part, *([part | {"name": "q", "material": beside}] if beside else [])]
+    materials |= {beside: materials["hull"]} if beside else {}
     rules = rules or ({"method": "calculated"} if book == "nbs-1990" else None)
     keys = {"rulebooks": [book], "rules": rules and {book: rules}, "ballast": None, "stiffeners": []}
-    design = _design(toml(sloop(materials=materials, panels=[part], **keys)))
+    design = _design(toml(sloop(materials=materials, panels=parts, **keys)))
     own, events = design.panels[0], list(_batches(batches, inspected))
     skins = [log.Skin(panel="p", plies=typed(laid) if laid else own.plies)]
     skins += [log.Skin(panel="p", inner=True, plies=own.inner_plies)] if own.inner_plies else []
+    skins += [log.Skin(panel="q", plies=own.plies)] if beside else []
     lay_up = log.LaidUp(
         moulding="m",
         room="Shop",

@@ -9,7 +9,7 @@ _BASICS = Section(
     "1.A.1",
     "Hull basics and design loads",
     Coverage.COMPUTED,
-    "The foredeck length of a partly decked craft; strengthening for training or charter.",
+    "A foredeck that the design does not state; strengthening for training or charter, which has no figures.",
 )
 
 CHAPTER = Chapter(

@@ -14,6 +14,10 @@ _Factor = Annotated[float, Field(gt=0, le=1)]
 
 class Settings(BookInputs):
     category: Literal["I", "II", "III", "IV", "V"] | None = None
+    foredeck_length_m: Annotated[float, Field(ge=0, le=30)] | None = Field(None, description="Of a partly decked craft")
+    days_at_sea: Annotated[float, Field(gt=0, le=365)] | None = Field(
+        None, description="Of the longest voyage, for the advised drinking water"
+    )
 
 
 class StressCase(BookInputs):

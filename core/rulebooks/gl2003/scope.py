@@ -1,6 +1,6 @@
 """1.A.1: the craft that the formulas reach."""
 
-from hullbook.core.rulebooks.gl2003.inputs import settings
+from hullbook.core.rulebooks.gl2003.inputs import ID, settings
 from hullbook.core.rulekit import (
     Craft,
     Facts,
@@ -9,6 +9,9 @@ from hullbook.core.rulekit import (
     OutOfScope,
     Quantity,
     Rules,
+    at_least,
+    book_key,
+    craft_if,
     given,
     holds,
     named,
@@ -98,3 +101,14 @@ def category_suits_deck(facts: Facts, craft: Craft) -> Outcome:
     deck = craft.deck if "deck" in craft.model_fields_set else "taken as decked"
     reason = f"Category {category(facts)}; the craft is {deck}, which allows {', '.join(allowed)}."
     return holds(category(facts) in allowed, reason)
+
+
+_with_foredeck = craft_if(
+    lambda design: design.craft.deck == "partly-decked" and book_key(design, ID, "foredeck_length_m") is not None
+)
+
+
+@rules.add("1.A.1.5.4.2", "Foredeck of a partly decked craft", Measure("foredeck-length", "m"), _with_foredeck)
+def foredeck(facts: Facts, craft: Craft) -> Outcome:
+    required = named("l_req", 0.33 * length(facts), "m", "least length")
+    return at_least(given(settings(facts), "foredeck_length_m", "l", "length of the foredeck"), required)

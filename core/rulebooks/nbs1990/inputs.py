@@ -1,14 +1,15 @@
 """The design keys that only this book needs."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from hullbook.core.rulekit import BookInputs, Facts, Member, Panel, Stiffener
+from hullbook.core.rulekit import BookInputs, Facts, Joint, Member, Panel, Selector, Stiffener, book_key, where
 
 ID = "nbs-1990"
 
 _Amount = Annotated[float, Field(ge=0, le=1e6)]
+_Distance = Annotated[float, Field(ge=0, le=10_000)]
 _Share = Annotated[float, Field(ge=0, le=1)]
 _Reduction = Annotated[float, Field(ge=0.3, le=1)]
 _Size = Annotated[float, Field(ge=1, le=2000)]
@@ -51,11 +52,26 @@ class PanelInputs(MemberInputs):
     keel_thickness_mm: _Size | None = Field(
         default=None, description="What the figure in C22 6.1 asks of a keel of type 2 or 3, or of a skeg"
     )
+    scarf_mm: _Distance | None = Field(default=None, description="Taper of each half hull to this GRP keel or stem")
+    from_bilge_mm: _Distance | None = Field(default=None, description="Of a GRP sole that stiffens an open boat")
+    thickness_step_mm: _Size | None = Field(default=None, description="Difference from the next laminate")
+    transition_mm: _Distance | None = Field(default=None, description="Length over which that step is made")
+    heavily_loaded: bool = Field(default=False, description="That step is in a heavily loaded laminate")
+    core_taper_mm: _Distance | None = Field(default=None, description="Length from sandwich to single skin")
+    tabbing_mm: _Size | None = Field(default=None, description="The thickest laminate that bonds a frame to a sandwich")
+    holds_screws: bool = Field(default=False, description="Self-tapping screws hold in this laminate alone")
 
 
 class StiffenerInputs(MemberInputs):
     floor_height_mm: _Size | None = Field(default=None, description="Of a GRP floor above the keel, for C18 5.3")
     cemented: bool = Field(default=False, description="Cement reaches the top of this floor, so it needs no flange")
+    engine_length_mm: _Distance | None = Field(default=None, description="Of the engine on this metal girder")
+    overrun_mm: _Distance | None = Field(default=None, description="The least that it runs on past that engine")
+
+
+class JointInputs(BookInputs):
+    washer_diameter_mm: _Size | None = Field(default=None, description="The least under a bolt's head or nut")
+    washer_mm: Annotated[float, Field(gt=0, le=50)] | None = Field(default=None, description="Its thickness")
 
 
 def settings(facts: Facts) -> Settings:
@@ -72,3 +88,12 @@ def panel_inputs(facts: Facts, panel: Panel) -> PanelInputs:
 
 def stiffener_inputs(facts: Facts, stiffener: Stiffener) -> StiffenerInputs:
     return facts.inputs(ID, StiffenerInputs, stiffener)
+
+
+def joint_inputs(facts: Facts, joint: Joint) -> JointInputs:
+    return facts.inputs(ID, JointInputs, joint)
+
+
+def stating(pick: Selector[Any], *keys: str) -> Selector[Any]:
+    """For a detail that is attested unless the design gives one of `keys`. A size of 0 counts as given."""
+    return where(pick, lambda part: any(book_key(part, ID, key) is not None for key in keys))

@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from hullbook.core.rulebooks.nbs1990 import readings
-from hullbook.core.rulebooks.nbs1990.inputs import ID, PanelInputs, Settings, StiffenerInputs
+from hullbook.core.rulebooks.nbs1990.inputs import ID, JointInputs, PanelInputs, Settings, StiffenerInputs
 from hullbook.core.rulebooks.nbs1990.loads import height, length, simplified_length, top_speed
 from hullbook.core.rulebooks.nbs1990.members import (
     KINDS,
@@ -26,6 +26,7 @@ from hullbook.core.rulekit import (
     Design,
     Facts,
     Item,
+    Joint,
     MaterialKind,
     Measure,
     Member,
@@ -196,7 +197,7 @@ CHAPTER = Chapter(
     rules=[*rules, unsized_members("C1.4.2", "height", "stem-area", "panel-modulus")],
     readings=readings.ALL,
     settings=Settings,
-    inputs={Panel: PanelInputs, Stiffener: StiffenerInputs},
+    inputs={Panel: PanelInputs, Stiffener: StiffenerInputs, Joint: JointInputs},
     items=[
         Item(
             "sea-loads",

@@ -11,6 +11,7 @@ ID = "prs-1996"
 _Coefficient = Annotated[float, Field(gt=0, le=100)]
 _Count = Annotated[int, Field(ge=1, le=100)]
 _Force = Annotated[float, Field(gt=0, le=10_000)]
+_Glass = Annotated[float, Field(ge=100, le=100_000)]
 _Height = Annotated[float, Field(ge=0, le=30)]
 _Length = Annotated[float, Field(gt=0, le=30)]
 _Size = Annotated[float, Field(ge=1, le=5000)]
@@ -115,6 +116,12 @@ class PanelInputs(MemberInputs):
 
 class StiffenerInputs(MemberInputs):
     height_mm: _Size | None = Field(default=None, description="Its height, if there is no `profile`")
+    shape: Literal["top-hat", "tee", "angle"] | None = Field(
+        default=None, description="Of a laminated stiffener with no `profile`, for 7.4.1"
+    )
+    web_g_m2: _Glass | None = Field(default=None, description="Glass in one web of such a stiffener")
+    crown_g_m2: _Glass | None = Field(default=None, description="Glass in its crown or free flange")
+    crown_width_mm: _Size | None = Field(default=None, description="Width of that crown or flange")
     at_edge: bool = Field(default=False, description="It has plating on one side only")
     web_frame: bool = Field(default=False, description="This beam is the deck part of a web frame")
     least_span_m: _Length | None = Field(
@@ -136,7 +143,7 @@ class StiffenerInputs(MemberInputs):
         default=None, description="Height of a moulded clinker step that acts as the stiffener"
     )
     tabled_modulus: bool = Field(default=False, description="Takes a top hat's modulus from Table 7.4.7")
-    buckling_secured: bool = Field(default=False, description="A top hat far higher than required, with its faces held")
+    buckling_secured: bool = Field(default=False, description="It is far higher than required, with its faces held")
     deck_area_m2: Annotated[float, Field(gt=0, le=200)] | None = Field(
         default=None, description="Mean length times mean breadth of the deck that a pillar carries"
     )

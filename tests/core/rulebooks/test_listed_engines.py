@@ -24,6 +24,26 @@ def test_gl_asks_for_a_girder_under_an_inboard_drive(drive, craft, asked):
     assert ("craft/engine-girder" in checks(engined("gl-2003", drive, nordic.plate("bottom"), **craft))) is asked
 
 
+@pytest.mark.parametrize(("craft", "asked"), [({}, True), ({"outboard": True}, False)])
+def test_gl_asks_a_motor_craft_that_names_no_engine_too(craft, asked):
+    boat = engined("gl-2003", "shaft", nordic.plate("bottom"), **craft) | {"engines": []}
+    assert ("craft/engine-girder" in checks(boat)) is asked
+
+
+@pytest.mark.parametrize(("others", "verdict"), [([], "pending"), (["main"], "pass")])
+def test_the_girder_of_a_generator_does_not_stand_for_the_main_engine(others, verdict):
+    boat = engined("gl-2003", "shaft", nordic.bar("engine-girder", profile=TEE), own={"engine_kw": 10})
+    boat["engines"].append({"name": "set", "drive": "generator", "power_kw": 10, "rated_rpm": 3000})
+    boat["stiffeners"] += [nordic.bar("engine-girder", name, profile=TEE) | {"inputs": {}} for name in others]
+    assert checks(boat)["it/top-plate-area"].verdict == verdict
+
+
+def test_a_girder_cannot_speed_up_a_slow_engine():
+    boat = engined("gl-2003", "shaft", nordic.bar("engine-girder", profile=TEE), own={"engine_rpm": 2000})
+    boat["engines"][0]["rated_rpm"] = 1000
+    assert checks(boat)["it/top-plate-area"].verdict == "out-of-scope"
+
+
 def test_the_girder_is_sized_for_that_engine_and_for_no_less():
     girder = nordic.bar("engine-girder", profile=TEE)
     taken, weak = (

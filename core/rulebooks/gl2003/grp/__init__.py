@@ -11,11 +11,12 @@ from hullbook.core.rulebooks.gl2003.grp import (
     stresses,
     tanks,
     top_hat,
+    water,
 )
 from hullbook.core.rulebooks.gl2003.grp.items import ITEMS
 from hullbook.core.rulekit import Chapter, Coverage, Section
 
-_TOPICS = (arrangement, coupons, shell, framing, decks, bulkheads, tanks, top_hat, bonding, stresses)
+_TOPICS = (arrangement, coupons, shell, framing, decks, bulkheads, tanks, top_hat, bonding, stresses, water)
 
 _LEDGER = [
     Section("1.B.1", "Hulls the GRP rules cover", Coverage.ATTESTED),
@@ -50,14 +51,14 @@ _LEDGER = [
         "1.B.7",
         "GRP hull framing and internals",
         Coverage.COMPUTED,
-        "Drinking water storage; sizes of webs, bulkheads, tanks and floor angles, unless the design describes them.",
+        "Drinking water, and sizes of webs, bulkheads, tanks and floor angles, unless the design describes them.",
     ),
     Section(
         "1.B.8",
         "GRP decks and superstructures",
         Coverage.COMPUTED,
-        "Sizes of pillars, doors, windows and drains; of cockpit, cabin and deckhouse, unless the design "
-        "describes them.",
+        "Sizes of laminated pillars and of frames round openings, which the book does not give; of cockpit, cabin "
+        "and deckhouse, unless the design describes them.",
     ),
 ]
 

@@ -139,7 +139,10 @@ def _is_engine_web(member: Panel | Stiffener) -> bool:
 
 
 def _has_inboard(design: Design) -> bool:
-    return lists_inboard_drive(design) or (bool(design.craft.engine_power_kw) and not design.craft.outboard)
+    """A motor craft that says nothing of its engines still has one."""
+    craft = design.craft
+    is_powered = bool(craft.engine_power_kw) or (craft.is_motor and not design.engines)
+    return lists_inboard_drive(design) or (is_powered and not craft.outboard)
 
 
 def _with(sort: Zone | Kind) -> Callable[[Design], object]:

@@ -1,5 +1,7 @@
 """1.F.8.6 and 1.F.8.7: engine girders."""
 
+from math import inf
+
 from hullbook.core.rulebooks.gl2003.metal import readings
 from hullbook.core.rulebooks.gl2003.metal.factors import in_service, material_factor, required_thickness
 from hullbook.core.rulebooks.gl2003.metal.inputs import stiffener_inputs
@@ -43,9 +45,9 @@ def engine_power(facts: Facts, stiffener: Stiffener, *, alone: bool = False) -> 
 
 
 def _seated_speed(facts: Facts, girder: Stiffener) -> Quantity:
-    """Unless the girder names a speed, it may carry any inboard engine of the design."""
+    """Unless the girder names a speed that one of them reaches, it may carry any inboard engine of the design."""
     inputs, engines = stiffener_inputs(facts, girder), facts.design.inboard_engines
-    if inputs.engine_rpm or not engines:
+    if not engines or (inputs.engine_rpm and any((each.rated_rpm or inf) >= inputs.engine_rpm for each in engines)):
         return given(inputs, "engine_rpm", "n", "rated speed of the engine")
     return least(*(given(each, "rated_rpm", "n", f"rated speed of {each.name}") for each in engines))
 
@@ -53,6 +55,9 @@ def _seated_speed(facts: Facts, girder: Stiffener) -> Quantity:
 def _seated_power(facts: Facts, girder: Stiffener) -> Quantity:
     if _seated_speed(facts, girder) <= 1000:
         raise OutOfScope("The seating formulas are for engines of over 1000 rpm (1.F.8.6.1), so calculate directly.")
+    strongest = max((each.power_kw or 0 for each in facts.design.inboard_engines), default=0)
+    if all((stiffener_inputs(facts, each).engine_kw or inf) < strongest for each in _girders(facts.design)):
+        raise Missing(f"No engine girder is sized for the engine of {strongest:g} kW. Add one, or raise engine_kw.")
     return engine_power(facts, girder)
 
 

@@ -1,6 +1,15 @@
 """GRP scantlings and tests: C18 by table, C22 by calculation, and the gauging of C26 12."""
 
-from hullbook.core.rulebooks.nbs1990.grp import coupons, details, gauging, plating, sandwich, simplified, stiffening
+from hullbook.core.rulebooks.nbs1990.grp import (
+    coupons,
+    details,
+    gauging,
+    joints,
+    plating,
+    sandwich,
+    simplified,
+    stiffening,
+)
 from hullbook.core.rulebooks.nbs1990.grp.laminate import CALCULATED, TABLED
 from hullbook.core.rulebooks.nbs1990.members import where
 from hullbook.core.rulekit import Chapter, Coverage, Design, Item, Section, Stage, StiffenerKind as Kind, Zone
@@ -129,13 +138,13 @@ LEDGER = [
     Section("C22.12", "Deckhouses", _COMPUTED),
     Section("C22.13", "Longitudinal stiffening", _COMPUTED, "The bond area of 13.7, whose formula is unreadable."),
     Section("C22.14", "Transverse stiffening", _COMPUTED),
-    Section("C22.15", "Other stiffening", _ATTESTED, "It earns no credit in the formulas."),
+    Section("C22.15", "Other stiffening", _COMPUTED, "It earns no credit. A sole with no figures is attested."),
     Section("C22.16", "Transom", _COMPUTED),
-    Section("C22.17", "Details", _ATTESTED),
+    Section("C22.17", "Details", _COMPUTED, "Tapers and bonds that the design does not state are attested."),
     Section("C22.18", "Engine bed", _ATTESTED),
     Section("C22.19", "Ballast keel", _ATTESTED),
     Section("C22.20", "Cleats", _ATTESTED),
-    Section("C22.21", "Fastened joints", _COMPUTED, "Washers and screws are attested, as a design does not size them."),
+    Section("C22.21", "Fastened joints", _COMPUTED, "Washers and screws that the design omits are attested."),
     Section(
         "C26.12",
         "The finished laminate",
@@ -146,7 +155,9 @@ LEDGER = [
 
 CHAPTER = Chapter(
     rules=[
-        rule for topic in (coupons, simplified, plating, sandwich, stiffening, details, gauging) for rule in topic.rules
+        rule
+        for topic in (coupons, simplified, plating, sandwich, stiffening, details, joints, gauging)
+        for rule in topic.rules
     ],
     items=[
         *(Item(f"grp-table-{name}", clause, Stage.FINAL, text, parts) for name, clause, text, parts in _TABLED_ITEMS),

@@ -1,4 +1,4 @@
-"""C22 1, 16 and 21: the hull form, a transom that carries a drive, and fasteners through a laminate."""
+"""C22 1 and 16: the hull form, and a transom that carries a drive."""
 
 from hullbook.core.rulebooks.nbs1990 import readings
 from hullbook.core.rulebooks.nbs1990.grp.gauging import thick_enough
@@ -7,10 +7,7 @@ from hullbook.core.rulebooks.nbs1990.grp.sandwich import single_skin_minimum
 from hullbook.core.rulebooks.nbs1990.members import Region, drives_on_transom, has, has_shell_of, has_stern_drive, where
 from hullbook.core.rulekit import (
     Craft,
-    Design,
     Facts,
-    Joint,
-    JointKind,
     MaterialKind,
     Measure,
     Missing,
@@ -21,7 +18,6 @@ from hullbook.core.rulekit import (
     Rules,
     Zone,
     at_least,
-    given,
     named,
 )
 from hullbook.core.systems.machinery.plant import propulsion_power
@@ -70,21 +66,3 @@ _cored_transoms = where(driven_transoms, lambda _, panel: panel.core)
 def inner_skin(facts: Facts, panel: Panel) -> Outcome:
     required = named("t_i,req", 0.6 * single_skin_minimum(facts, panel, Region.SIDE), "mm", "least inner skin")
     return at_least(skin(facts, panel, True), required)
-
-
-def fastened(design: Design) -> list[Joint]:
-    """Bolted and riveted joints that hold a laminate or lie in a GRP hull."""
-    laminates = {each.name for each in CALCULATED.members(design)}
-    in_hull = bool(laminates) and has_shell_of(design, MaterialKind.GRP)
-    return [
-        joint
-        for joint in design.joints
-        if joint.kind in (JointKind.HULL_DECK_BOLTED, JointKind.RIVETED) and (in_hull or joint.member in laminates)
-    ]
-
-
-@rules.add("C22.21.3", "Fastener to the laminate's edge", Measure("edge-distance", "mm"), fastened)
-def edge_distance(facts: Facts, joint: Joint) -> Outcome:
-    key, times = ("rivet_diameter_mm", 2.5) if joint.kind is JointKind.RIVETED else ("bolt_diameter_mm", 3)
-    required = named("e_req", times * given(joint, key, "d", "diameter of the hole"), "mm", "least edge distance")
-    return at_least(given(joint, "edge_distance_mm", "e", "edge distance"), required)

@@ -84,8 +84,8 @@ _ITEMS = (
         "fuel-tanks",
         "C9.2",
         _fuel,
-        "Tanks are of the tabled grades, fully welded or coated inside, baffled enough, open to cleaning, and have "
-        "gauges and valves; a petrol tank is strapped down or in its own vented, gastight space",
+        "Tanks are of the tabled grades, fully welded or coated inside, stiffened and baffled, open to cleaning, "
+        "and have gauges and valves; a petrol tank is strapped down or in its own vented, gastight space",
     ),
     (
         "fuel-lines",
@@ -133,7 +133,7 @@ CHAPTER = Chapter(
         Section("C8.7", "Cooling by sea water", _ATTESTED),
         Section("C8.8", "Air for engines and tanks", _COMPUTED),
         Section("C9.1", "Fuel supply", _COMPUTED),
-        Section("C9.2", "Building fuel tanks", _COMPUTED, "The stiffening of a tank's walls."),
+        Section("C9.2", "Building fuel tanks", _COMPUTED, "Stiffening is attested, as the book gives it no size."),
         Section("C9.3", "Fuel lines and their test", _COMPUTED, _ABSENT),
     ],
 )

@@ -1,12 +1,16 @@
 """C9: fuel tanks and lines."""
 
+from hullbook.core.rulebooks.nbs1990.grp.gauging import thinnest_of
+from hullbook.core.rulebooks.nbs1990.grp.laminate import skin
 from hullbook.core.rulekit import (
     METALS,
     Design,
     Facts,
+    MaterialKind,
     Measure,
     Outcome,
     OutOfScope,
+    Panel,
     Quantity,
     Reading,
     Trial,
@@ -26,6 +30,7 @@ POLYETHYLENE = Reading(
     "plastic-tank", "C9.2.8", "A tank of unreinforced plastic is taken to be of polyethylene, the only one tabled."
 )
 
+_TIGHT = (*METALS, MaterialKind.GRP)
 _FROM_LITRES = (50, 100, 200, 500, 1000)
 _STEEL = (1.5, 2, 3, 4, 5, 6)
 _WALLS_MM = {
@@ -78,13 +83,20 @@ def hatch(facts: Facts, tank: Tank) -> Outcome:
     )
 
 
+def _panel_wall(facts: Facts, panel: Panel) -> Quantity:
+    """A core holds no fuel back."""
+    if not facts.design.is_made_of(panel, MaterialKind.GRP):
+        return plate_thickness(facts, panel)
+    return skin(facts, panel, False) + skin(facts, panel, True) if panel.core else thinnest_of(facts, panel)
+
+
 def _thinnest_wall(facts: Facts, tank: Tank) -> Quantity:
-    """An integral tank is no thicker than any metal panel that holds its fuel."""
+    """An integral tank is no thicker than any metal or laminated panel that holds its fuel."""
     design, t = facts.design, as_built(facts, stated(tank, "wall_mm", "t"), GAUGED_WALL, tank, "t")
     plates = [
-        plate_thickness(facts, each)
+        _panel_wall(facts, each)
         for each in design.panels
-        if tank.integral and each.tank_contents == tank.contents and design.materials[each.material].kind in METALS
+        if tank.integral and each.tank_contents == tank.contents and design.materials[each.material].kind in _TIGHT
     ]
     return named("t_least", least(t, *plates), "mm", "thinnest wall") if plates else t
 

@@ -79,7 +79,7 @@ def _calculated_ledger(chapter: str, unchecked: dict[int, str]) -> list[Section]
     )
     unchecked = {
         3: "That the stem has a profile, for which the book gives no size.",
-        8: "What a transom drive needs beyond the bottom's thickness.",
+        8: "What a transom drive needs beyond the bottom's thickness. An engine bed with no figures is attested.",
     } | unchecked
     return [
         Section(f"{chapter}.{number}", title, Coverage.COMPUTED, unchecked.get(number, ""))

@@ -13,6 +13,7 @@ from hullbook.core.rulebooks.nbs1990.factors import (
     short_side,
     width_factor,
 )
+from hullbook.core.rulebooks.nbs1990.inputs import stating, stiffener_inputs
 from hullbook.core.rulebooks.nbs1990.loads import bending_load, length, pressure, speed
 from hullbook.core.rulebooks.nbs1990.members import (
     KINDS,
@@ -133,6 +134,13 @@ def stiffening(metal: _Metal, facts: Facts, stiffener: Stiffener) -> Outcome:
     return at_least(actual_modulus(facts, stiffener), service_modulus(facts, stiffener, W))
 
 
+def engine_bed(facts: Facts, girder: Stiffener) -> Outcome:
+    own = stiffener_inputs(facts, girder)
+    engine = given(own, "engine_length_mm", "l_e", "length of the engine")
+    required = named("l_req", greatest(engine, 500), "mm", "least overrun")
+    return at_least(given(own, "overrun_mm", "l", "length past the engine"), required)
+
+
 _PLATING = (
     ("4.2", "Bottom", (Zone.BOTTOM, Zone.CORNER, Zone.TUCK)),
     ("5.1", "Side or bulkhead", (Zone.SIDE, *ZONES[Region.BULKHEAD])),
@@ -156,6 +164,8 @@ def _register(metal: _Metal) -> None:
     rules.add(f"{chapter}.3.2", "Keel section modulus", SECTION_MODULUS, keels)(partial(keel_profile, metal))
     rules.add(f"{chapter}.3.3", "Keel or stem plate thickness", THICKNESS, centreline)(partial(centreline_plate, metal))
     rules.add(f"{chapter}.3.3", "Keel plate width", Measure("width", "mm"), wear_plates)(keel_plate_width)
+    beds = stating(built.stiffeners(Kind.ENGINE_GIRDER), "engine_length_mm", "overrun_mm")
+    rules.add(f"{chapter}.8.4", "Engine bed runs on past the engine", Measure("overrun", "mm"), beds)(engine_bed)
     for clause, title, zones in _PLATING:
         rules.add(f"{chapter}.{clause}", f"{title} thickness", THICKNESS, built.panels(*zones))(partial(plating, metal))
     for clause, title, kinds in _STIFFENING:

@@ -141,7 +141,7 @@ CHAPTER = Chapter(
     readings=[
         *(coupons.HARDNESS, laminate.FABRICS, coupons.MEAN, laminate.CONVERSION, laminate.TESTED),
         *(plating.WIDTHS, plating.BANDS, plating.WALKED, sandwich.CORE, sandwich.LIMITS, sandwich.SKINS),
-        *(hats.CROWN, TABLE, joints.EACH_ANGLE),
+        *(hats.CROWN, hats.ONE_WEB, TABLE, joints.EACH_ANGLE),
     ],
     items=[Item(*each) for each in _ITEMS],
     ledger=[
@@ -158,7 +158,9 @@ CHAPTER = Chapter(
         Section("7.1", "Modulus and inertia of laminated stiffeners", Coverage.COMPUTED),
         Section("7.2", "Laminated bottom framing", Coverage.COMPUTED),
         Section("7.3", "Laminated web frames", Coverage.COMPUTED),
-        Section("7.4", "Proportions of laminated stiffeners", Coverage.COMPUTED, "Tees and angles are only attested."),
+        Section(
+            "7.4", "Proportions of laminated stiffeners", Coverage.COMPUTED, "One given by modulus alone is attested."
+        ),
         Section("8.1", "When a GRP hull is checked as a beam", Coverage.COMPUTED),
         Section("8.2", "Modulus of a GRP hull", Coverage.COMPUTED),
         Section("9.1", "The joints shown are examples", Coverage.INFORMATIVE),

@@ -16,6 +16,7 @@ from hullbook.core.rulebooks.prs1996.members import GRP, material_of, only, plat
 from hullbook.core.rulekit import (
     Facts,
     Measure,
+    Missing,
     Outcome,
     OutOfScope,
     Panel,
@@ -35,19 +36,37 @@ from hullbook.core.rulekit import (
 )
 
 CROWN = Reading("prs-crown", "7.4.1", 'The book\'s "stringer" of a stiffener is its crown.')
+ONE_WEB = Reading("prs-single-web", "7.4.1", "The one web of a tee or an angle needs twice the glass of a top hat's.")
 
 rules = Rules()
-top_hats = only(stiffeners(GRP), lambda each: each.profile)
+_OUTLINE = ("shape", "web_g_m2", "crown_g_m2", "crown_width_mm")
 
 
-def web_glass(stiffener: Stiffener) -> Quantity:
+def _is_outlined(stiffener: Stiffener) -> bool:
+    """A `profile` can only be a top hat, so a tee or an angle is given by the book's own keys."""
+    return any(stated(stiffener, key) for key in _OUTLINE)
+
+
+def _outline(facts: Facts, stiffener: Stiffener, key: str, symbol: str, meaning: str, unit: str) -> Quantity:
+    own = stiffener_inputs(facts, stiffener)
+    if stiffener.profile:
+        raise Missing(f"The profile describes this stiffener already. Take {', '.join(_OUTLINE)} out of {own.place}.")
+    return given(own, key, symbol, meaning, unit=unit)
+
+
+def web_glass(facts: Facts, stiffener: Stiffener) -> Quantity:
+    if _is_outlined(stiffener):
+        return _outline(facts, stiffener, "web_g_m2", "M_w", "glass in a web", "g/m2")
     profile = needed(stiffener.profile, stiffener, "profile")
     return glass_in(needed(profile.plies, profile, "plies"), "M_w", "glass in a web")
 
 
-def _crown(stiffener: Stiffener) -> tuple[Quantity, Quantity]:
+def _crown(facts: Facts, stiffener: Stiffener) -> tuple[Quantity, Quantity]:
     """Its glass and its width."""
-    profile, glass = needed(stiffener.profile, stiffener, "profile"), web_glass(stiffener)
+    if _is_outlined(stiffener):
+        glass = _outline(facts, stiffener, "crown_g_m2", "M_c", "glass in the crown", "g/m2")
+        return glass, _outline(facts, stiffener, "crown_width_mm", "m", "width of the crown", "mm")
+    profile, glass = needed(stiffener.profile, stiffener, "profile"), web_glass(facts, stiffener)
     if profile.crown_plies:
         glass = named("M_c", glass + glass_in(profile.crown_plies, "M_x", "extra plies"), "g/m2", "glass in the crown")
     return glass, given(profile, "crown_width_mm", "m", "width of the crown")
@@ -64,10 +83,10 @@ def _plating(facts: Facts, stiffener: Stiffener) -> tuple[Panel, Quantity]:
 @shared
 def _section(facts: Facts, stiffener: Stiffener) -> tuple[Quantity, Quantity]:
     """Inertia and modulus. The webs are taken as upright, and the bonding flanges are left out."""
-    (plate, g), (crown, m) = _plating(facts, stiffener), _crown(stiffener)
+    (plate, g), (crown, m) = _plating(facts, stiffener), _crown(facts, stiffener)
     d, g_1 = framing.height(facts, stiffener), working_per_glass(facts, stiffener)
     g_c = named("g_c", least(crown * g_1, d), "mm", "thickness of the crown")
-    webs = named("2g_w", least(2 * web_glass(stiffener) * g_1, m), "mm", "both webs together")
+    webs = named("2g_w", least(2 * web_glass(facts, stiffener) * g_1, m), "mm", "both webs together")
     width = framing.effective_width(facts, stiffener, m, 10 * g)
     if plate.material != stiffener.material:
         ratio = working_value(facts, plate, STIFFNESS) / working_value(facts, stiffener, STIFFNESS)
@@ -85,7 +104,7 @@ def _from_table(facts: Facts, stiffener: Stiffener) -> Quantity:
     own = stiffener_inputs(facts, stiffener)
     if own.at_edge or own.buckling_secured:
         raise OutOfScope("Table 7.4.7 is for full webs with plating on both sides. Take out tabled_modulus.")
-    rule, (crown, m) = per_glass(Quantity(RULE_CONTENT)), _crown(stiffener)
+    rule, (crown, m) = per_glass(Quantity(RULE_CONTENT)), _crown(facts, stiffener)
     plating = named("M_p", _plating(facts, stiffener)[1] / rule, "g/m2", "plating, as rule laminate")
     flange = crown * working_per_glass(facts, stiffener) / rule * m / 1000
     arguments = framing.height(facts, stiffener), plating, named("M_z·m", flange, "kg/m2·mm", "crown, as rule laminate")
@@ -114,15 +133,20 @@ def least_web_glass(facts: Facts, stiffener: Stiffener, clause: str) -> Quantity
     return named("M_req", 10 * framing.height(facts, stiffener) + 450, "g/m2", "glass for this height", clause=clause)
 
 
-_unsecured = only(top_hats, lambda each: not stated(each, "buckling_secured"))  # 7.4.2
+_described = only(stiffeners(GRP), lambda each: each.profile or _is_outlined(each))
+_unsecured = only(_described, lambda each: not stated(each, "buckling_secured"))  # 7.4.2
 
 
-@rules.add("7.4.1", "Glass in a top hat's webs", Measure("web-glass", "g/m2"), _unsecured)
+@rules.add("7.4.1", "Glass in a stiffener's web", Measure("web-glass", "g/m2"), _unsecured)
 def web(facts: Facts, stiffener: Stiffener) -> Outcome:
-    return at_least(web_glass(stiffener), least_web_glass(facts, stiffener, "7.4.1"))
+    glass, required = web_glass(facts, stiffener), least_web_glass(facts, stiffener, "7.4.1")
+    own = stiffener_inputs(facts, stiffener)
+    if _is_outlined(stiffener) and needed(own.shape, own, "shape") != "top-hat":
+        required = named("M_req,1", 2 * required, "g/m2", "glass for a single web", reading=ONE_WEB)
+    return at_least(glass, required)
 
 
-@rules.add("7.4.1", "Glass in a top hat's crown", Measure("crown-glass", "g/m2"), _unsecured)
+@rules.add("7.4.1", "Glass in a stiffener's crown", Measure("crown-glass", "g/m2"), _unsecured)
 def crown(facts: Facts, stiffener: Stiffener) -> Outcome:
-    glass, m = _crown(stiffener)
+    glass, m = _crown(facts, stiffener)
     return at_least(glass, named("M_req", 15 * m + 450, "g/m2", "glass for this width", reading=CROWN))

@@ -147,5 +147,5 @@ def stiffener_angle(facts: Facts, joint: Joint) -> Outcome | None:
     """A stiffener that needs a joint of its own was made apart from the hull, so 7.4.3 holds too."""
     if not isinstance(held := _member(facts, joint), Stiffener):
         return None
-    own = [web_glass(held)] if material_of(facts, held).kind in GRP else []
+    own = [web_glass(facts, held)] if material_of(facts, held).kind in GRP else []
     return at_least(_glass(joint), greatest(least_web_glass(facts, held, "7.4.3"), *own))

@@ -141,7 +141,7 @@ CHAPTER = Chapter(
         *stiffening.rules,
         *bars.rules,
     ],
-    readings=[plating.FLAT_PLATES, stiffening.GIRDER_HEIGHT, bars.WEAKER_BARS],
+    readings=[plating.FLAT_PLATES, plating.CONVERTED_MINIMUM, stiffening.GIRDER_HEIGHT, bars.WEAKER_BARS],
     items=[Item(*each) for each in _ITEMS],
     ledger=[
         Section("10.1", "Metals in general", Coverage.COMPUTED),

@@ -42,6 +42,12 @@ FLAT_PLATES = Reading(
     "The table cites the rigidity criterion for decks and deckhouses, and the clause for any flat plate. It is held "
     "against every plate that is flat or walked on.",
 )
+CONVERTED_MINIMUM = Reading(
+    "prs-converted-minimum",
+    "10.3.2",
+    "The book assigns no conversion to the minimum thickness. That for strength is shown as advice, and the surveyor "
+    "decides.",
+)
 
 # Table 11.1.1: the coefficients for strength and for minimum thickness. It has no rows for the mast area.
 _TABLE = {
@@ -84,6 +90,23 @@ def thickness(facts: Facts, panel: Panel) -> Outcome:
     tabled = greatest(*(each for row in rows for each in _criteria(facts, panel, *row)))
     required = coated(facts, panel, tabled * flat_plate_factor(facts, panel))
     return at_least(plate_thickness(facts, panel, "g"), named("g_req", required, "mm", "required thickness"))
+
+
+@rules.add(
+    "10.3.2",
+    "Minimum thickness, converted to this metal",
+    Measure("converted-minimum", "mm"),
+    only(panels(METALS), areas_of),
+    level=Level.ADVICE,
+)
+def converted_minimum(facts: Facts, panel: Panel) -> Outcome | None:
+    """The figure to judge by, until the surveyor sets a factor."""
+    if settings(facts).minimum_thickness_factor or (ratio := strength_ratio(facts, panel)) <= 1:
+        return None
+    minimum = greatest(*(_minimum(facts, area) for area in areas_of(panel) if area in _TABLE))
+    required = coated(facts, panel, minimum * sqrt(ratio) * flat_plate_factor(facts, panel))
+    converted = named("g_min,1", required, "mm", "minimum of equal strength", reading=CONVERTED_MINIMUM)
+    return at_least(plate_thickness(facts, panel, "g"), converted)
 
 
 def thickest(plates: list[Panel]) -> Quantity:

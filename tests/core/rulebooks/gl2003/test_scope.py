@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 import pytest
 
 from hullbook.core.log.laminating import LaidUp
-from support import checks, mat, panel, stiffener
+from support import checks, mat, panel, sloop, stiffener
 
 IN, OUT = "pass", "out-of-scope"
 ROVING = {"fabric": "woven-roving", "g_m2": 600, "count": 5}
@@ -99,3 +99,16 @@ def test_a_sprayed_member_never_passes_without_the_procedure_test(design):
     found = checks(design(panel("p", "deck"), frame, hull=sprayed), supervised=True)
     assert (found["hull/spray-test"].verdict, "s/spray-scope" in found) == ("pending", False)
     assert checks(design(frame, hull=sprayed))["s/spray-scope"].verdict == OUT
+
+
+@pytest.mark.parametrize(("metres", "verdict"), [(3.29, "fail"), (3.3, "pass"), (3.31, "pass")])
+def test_a_foredeck_covers_a_third_of_the_length(metres, verdict):
+    craft = {
+        "type": "motor-yacht",
+        "hull_length_m": 11,
+        "waterline_length_m": 9,
+        "speed_kn": 8,
+        "deck": "partly-decked",
+    }
+    design = sloop(craft=craft, rules={"gl-2003": {"category": "IV", "foredeck_length_m": metres}})
+    assert checks(design)["craft/foredeck-length"].verdict == verdict

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import mat, panel, stiffener
+from support import checks, mat, panel, sloop, stiffener
 
 WALLS = {
     "strength": ({"tank_head_m": 4}, 5.40 * 400 * 2),
@@ -54,3 +54,25 @@ def test_plywood_that_bounds_a_tank_is_out_of_scope(boat, keys):
 )
 def test_contents(boat, contents, verdict):
     assert boat(panel("p", "tank", tank_contents=contents))["p/tank-contents"].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("category", "fixed", "carried", "verdicts"),
+    [
+        ("I", [30, 30], [], ["pass", "pass"]),
+        ("I", [59], [], ["fail", "fail"]),
+        ("II", [30], [30], ["pass", "pass"]),
+        ("II", [29], [31], ["pass", "fail"]),
+        ("III", [], [], ["fail"]),
+    ],
+)
+def test_drinking_water(category, fixed, carried, verdicts):
+    """Four persons for ten days are advised 60 litres."""
+    stores = [(litres, False) for litres in fixed] + [(litres, True) for litres in carried]
+    tanks = [
+        {"name": f"t{n}", "contents": "water", "made_of": "plastic", "volume_litres": litres, "portable": portable}
+        for n, (litres, portable) in enumerate(stores)
+    ]
+    design = sloop(tanks=tanks, rules={"gl-2003": {"category": category, "days_at_sea": 10}})
+    found = checks(design | {"craft": design["craft"] | {"persons": 4}})
+    assert [found[key].verdict for key in ("craft/drinking-water", "craft/water-storage") if key in found] == verdicts

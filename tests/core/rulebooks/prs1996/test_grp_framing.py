@@ -156,6 +156,27 @@ def test_proportions_of_a_top_hat(slug, limit, profile):
     assert f"it/{slug}" not in boat(bar("frame", profile=hat(), own={"buckling_secured": True}))
 
 
+TEE = {"shape": "tee", "height_mm": 100, "web_g_m2": 3000, "crown_g_m2": 3000, "crown_width_mm": 60}
+
+
+@pytest.mark.parametrize(
+    ("shape", "slug", "key", "limit"),
+    [
+        ("tee", "web-glass", "web_g_m2", 2 * (10 * 100 + 450)),
+        ("angle", "web-glass", "web_g_m2", 2 * (10 * 100 + 450)),
+        ("top-hat", "web-glass", "web_g_m2", 10 * 100 + 450),
+        ("tee", "crown-glass", "crown_g_m2", 15 * 60 + 450),
+    ],
+)
+def test_proportions_of_a_stiffener_without_a_profile(shape, slug, key, limit):
+    assert_limit(slug, limit, lambda x: boat(bar("frame", own=TEE | {"shape": shape, key: x})))
+
+
+@pytest.mark.parametrize("keys", [{"own": TEE | {"shape": None}}, {"own": {"shape": "tee"}, "profile": hat()}])
+def test_a_stiffener_of_no_shape_or_of_two_is_pending(keys):
+    assert boat(bar("frame", **keys))["it/web-glass"].verdict == "pending"
+
+
 def tabled(height, plating, crown, **own):
     part = bar("frame", panel="p", profile=hat(crown * 10, height, 100), own={"tabled_modulus": True, **own})
     return boat(part, skin("side", "p", glass=plating))["it/section-modulus"]

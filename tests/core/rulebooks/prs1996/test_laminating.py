@@ -68,6 +68,10 @@ CASES = [
     ("last-ply-laid", "fail", {"laid": "mat 300, woven-roving 600"}),
     ("post-cure", "pending", barcol(40, hour=-5)),  # of a panel made beforehand
     ("post-cure", "fail", barcol(30, cures=None)),
+    ("post-cure", "pending", barcol(40, beside="untested")),  # one hard laminate says nothing of the other
+    ("post-cure", "pass", barcol(40, beside="untested", cures=None)),  # the cure does
+    ("post-cure", "fail", barcol(30, beside="untested", cures=None)),
+    ("hardening-min-temperature", "fail", barcol(35, beside="untested", shop={32: 5})),
     *(
         ("post-cure", expected, {"until": 8, "cures": [cure(8, 8 + hours - short, celsius)]})
         for celsius, hours in ((16, 720), (25, 360), (40, 15), (50, 9), (60, 5))

@@ -84,6 +84,17 @@ def test_plate_thickness(zone, keys, changes, limit):
     assert_limit("thickness", limit, lambda g: steel(plate(zone, thickness_mm=g, **keys), **changes))
 
 
+def test_the_minimum_of_a_weaker_metal_is_converted_as_advice():
+    """0.9 √9 mm by Table 11.1.1, and the alloy's strengths add up to 400 MPa."""
+
+    def bottom(g, **changes):
+        return steel(plate("bottom", thickness_mm=g, short_side_mm=100), **changes)
+
+    assert_limit("converted-minimum", 2.7 * (635 / 400) ** 0.5, lambda g: bottom(g, hull=ALLOY))
+    assert bottom(3, hull=ALLOY)["it/converted-minimum"].level == "advice"
+    assert "it/converted-minimum" not in bottom(3) | bottom(3, hull=ALLOY, book={"minimum_thickness_factor": 1})
+
+
 def test_the_lowest_gauging_is_the_plates_thickness():
     assert_limit("thickness", 4, lambda g: steel(plate("bottom", thickness_mm=5), evidence=[gauged("it", 5, g)]))
 

@@ -31,9 +31,9 @@ def tank(**keys):
     return {"tanks": keys}
 
 
-def walled(mm):
-    panel = {"name": "wall", "zone": "tank", "material": "steel", "thickness_mm": mm, "tank_contents": "diesel"}
-    return {"materials": {"steel": {"kind": "steel"}}, "panels": [panel]}
+def walled(mm, kind="steel"):
+    panel = {"name": "wall", "zone": "tank", "material": kind, "thickness_mm": mm, "tank_contents": "diesel"}
+    return {"materials": {kind: {"kind": kind}}, "panels": [panel]}
 
 
 @limits(
@@ -94,6 +94,8 @@ def test_the_limit_passes_and_a_hair_beyond_fails(check, key, limit, changes):
     ("shaft/free-length", "fail", {"shafts": {"flexible_coupling": False, "length_mm": 40 * 50}}),
     ("tank/fuel-tank-wall", "pass", walled(4) | tank(integral=True)),
     ("tank/fuel-tank-wall", "fail", walled(3.9) | tank(integral=True)),
+    ("tank/fuel-tank-wall", "pass", walled(5, "grp") | tank(integral=True, made_of="grp")),
+    ("tank/fuel-tank-wall", "fail", walled(4.9, "grp") | tank(integral=True, made_of="grp")),
     ("fuel-system/fuel-tanks-listed", "pending", walled(4) | tank() | {"fuel_system": {}}),
     ("shaft/free-length", None, {"shafts": {}}),
     ("shaft/free-length", None, RIGID | engine(flexible_mounts=False)),
