@@ -9,7 +9,7 @@ from hullbook.core.design.timber import Species
 from hullbook.core.engine.book import Book, Coverage, Item, Paper, Section, Trial
 from hullbook.core.engine.chapter import Chapter, bound, chapters_in
 from hullbook.core.engine.facts import Facts, shared
-from hullbook.core.engine.given import given, needed
+from hullbook.core.engine.given import given, material_of, needed
 from hullbook.core.engine.outcome import Outcome, OutOfScope, at_least, at_most, between, holds
 from hullbook.core.engine.quantity import (
     Missing,
@@ -128,6 +128,7 @@ __all__ = [
     "least",
     "least_inertia",
     "lowest_reading",
+    "material_of",
     "mill_certificates",
     "named",
     "needed",

@@ -1,11 +1,19 @@
 """Brings a number from the design file into a formula."""
 
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
+from hullbook.core.design.materials import Material
 from hullbook.core.design.table import Table
+from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.quantity import Missing, Quantity, Reading, Unknown, named
 
 T = TypeVar("T")
+
+
+class Made(Protocol):
+    @property
+    def material(self) -> str: ...
+
 
 # A key's name ends in its unit. Longer endings come first.
 _UNITS = {
@@ -57,3 +65,7 @@ def needed(value: T | None, table: Table, key: str, *, hint: str = "") -> T:
 
 def _absent(table: Table, key: str, hint: str) -> str:
     return f"Add {key} to {table.place} in the design{f' ({hint})' if hint else ''}."
+
+
+def material_of(facts: Facts, part: Made) -> Material:
+    return facts.design.materials[part.material]

@@ -18,6 +18,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     needed,
     plate_thickness,
@@ -26,7 +27,7 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.systems.limits import stated
 from hullbook.core.systems.woodwork import Fastening, Framing, TimberPart
-from hullbook.core.timber.parts import DECKS, SHELL, Made, held, hull_skin, is_wood, ordinary, stiffeners
+from hullbook.core.timber.parts import DECKS, SHELL, held, hull_skin, is_wood, ordinary, stiffeners
 
 # For each key of a material: its symbol and unit, and the coupons that can lower it.
 _PROPERTIES = {
@@ -43,10 +44,6 @@ def is_hardwood(material: Material) -> bool:
     if material.species in (None, "other"):
         return needed(material.hardwood, material, "hardwood", hint="true or false, or name its species")
     return material.species in _HARDWOODS
-
-
-def material_of(facts: Facts, part: Made) -> Material:
-    return facts.design.materials[part.material]
 
 
 @shared

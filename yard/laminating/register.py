@@ -20,7 +20,6 @@ from hullbook.core.log.laminating import BATCH_USED, DEMOULDED, DETAILS, LAY_UP,
 from hullbook.core.supervision.house import HOUSE
 from hullbook.yard.session import Session
 
-_WORST_FIRST = (Verdict.FAIL, Verdict.OUT_OF_SCOPE, Verdict.PENDING, Verdict.WAIVED, Verdict.PASS)
 _MOST_DAYS = 3660
 
 
@@ -88,7 +87,7 @@ class RoomClimate:
 
 def worst_of(checks: Iterable[Check]) -> Verdict | None:
     required = (each.verdict for each in checks if each.level is Level.REQUIREMENT)
-    return min(required, key=_WORST_FIRST.index, default=None)
+    return min(required, key=lambda verdict: verdict.rank, default=None)
 
 
 def of_production(session: Session, checks: Iterable[Check]) -> list[Check]:

@@ -1,6 +1,5 @@
 """Which parts of a design each rule applies to."""
 
-from collections.abc import Callable
 from typing import TypeVar
 
 from hullbook.core.rulebooks.gl2003.inputs import ID
@@ -17,6 +16,7 @@ from hullbook.core.rulekit import (
     Stiffener,
     StiffenerKind,
     Zone,
+    book_key,
 )
 
 M = TypeVar("M", bound=Member)
@@ -56,7 +56,7 @@ def shell_is(design: Design, *kinds: MaterialKind) -> bool:
 
 def states(member: Member, key: str) -> bool:
     """Whether the member's inputs for this book have that key, with anything but false."""
-    return bool(member.inputs.get(ID, {}).get(key))
+    return bool(book_key(member, ID, key))
 
 
 def laminates(design: Design) -> list[Material]:
@@ -119,10 +119,6 @@ def profile_plies(stiffener: Stiffener) -> tuple[Ply, ...]:
 def are_basic(plies: tuple[Ply, ...] | None) -> bool:
     """1.B.1.1: mat, alone or with woven roving."""
     return not plies or {ply.fabric for ply in plies} in ({Fabric.MAT}, {Fabric.MAT, Fabric.WOVEN_ROVING})
-
-
-def where(members: Selector[M], condition: Callable[[M], object]) -> Selector[M]:
-    return lambda design: filter(condition, members(design))
 
 
 def of_motor_craft(subjects: Selector[T]) -> Selector[T]:

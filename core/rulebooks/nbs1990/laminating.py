@@ -4,7 +4,7 @@ from hullbook.core.laminating import common
 from hullbook.core.laminating.kit import COLDEST, FIRST_PLY, IN_MOULD, PAUSE, ShopRules
 from hullbook.core.laminating.mouldings import Moulding
 from hullbook.core.rulebooks.nbs1990.grp.laminate import CALCULATED, TABLED, thickness_of
-from hullbook.core.rulebooks.nbs1990.members import ZONES, Region, material_of, where
+from hullbook.core.rulebooks.nbs1990.members import ZONES, Region, where
 from hullbook.core.rulekit import (
     Chapter,
     Coverage,
@@ -30,6 +30,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     holds,
+    material_of,
     named,
     needed,
 )

@@ -8,7 +8,6 @@ from hullbook.core.rulebooks.nbs1990.inputs import ID
 from hullbook.core.rulekit import (
     Craft,
     Design,
-    Facts,
     Material,
     MaterialKind,
     Member,
@@ -71,10 +70,6 @@ def region_of(member: Panel | Stiffener) -> Region:
     if isinstance(member, Panel):
         return next((region for region, zones in ZONES.items() if zone_of(member) in zones), Region.BOTTOM)
     return next((region for region, kinds in KINDS.items() if member.kind in kinds), Region.BOTTOM)
-
-
-def material_of(facts: Facts, member: Member) -> Material:
-    return facts.design.materials[member.material]
 
 
 def has(design: Design, *sorts: Zone | Kind) -> bool:

@@ -4,7 +4,6 @@ from hullbook.core.rulebooks.pcd818 import readings
 from hullbook.core.rulebooks.pcd818.terms import (
     drawn_fibre,
     fibre_in,
-    material_of,
     skin_fibre,
     thickness_at,
     thinnest,
@@ -23,6 +22,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     plate_thickness,
     plies_of,

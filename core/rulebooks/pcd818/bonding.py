@@ -12,7 +12,6 @@ from hullbook.core.rulebooks.pcd818.terms import (
     fibre_in,
     glass_contents,
     hull_length,
-    material_of,
     plating_of,
     strictly,
     thickness_at,
@@ -40,6 +39,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     needed,
 )

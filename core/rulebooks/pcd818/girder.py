@@ -6,15 +6,7 @@ from math import floor, pi
 from hullbook.core.rulebooks.pcd818.as_built import built_thickness, reduced, stiffness_share, thickness_share
 from hullbook.core.rulebooks.pcd818.inputs import ID, Orthotropic, panel_inputs, settings
 from hullbook.core.rulebooks.pcd818.subjects import in_zone
-from hullbook.core.rulebooks.pcd818.terms import (
-    PART_5,
-    hull_length,
-    is_sailing_craft,
-    loaded_mass,
-    material_of,
-    stated,
-    weakest,
-)
+from hullbook.core.rulebooks.pcd818.terms import PART_5, hull_length, is_sailing_craft, loaded_mass, stated, weakest
 from hullbook.core.rulekit import (
     METALS,
     Craft,
@@ -36,6 +28,7 @@ from hullbook.core.rulekit import (
     greatest,
     holds,
     least,
+    material_of,
     named,
     needed,
     plies_of,

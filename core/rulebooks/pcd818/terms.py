@@ -22,6 +22,7 @@ from hullbook.core.rulekit import (
     greatest,
     holds,
     least,
+    material_of,
     named,
     needed,
     plies_of,
@@ -79,10 +80,6 @@ def is_sailing_craft(facts: Facts, *, as_designed: bool = False) -> bool:
     sail = given(craft, "sail_area_m2", "A_S", "sail area")
     mass = given(settings(facts), "loaded_mass_kg", "m_LDC", "loaded mass") if as_designed else loaded_mass(facts)
     return sail > 0.07 * mass ** (2 / 3)
-
-
-def material_of(facts: Facts, member: Member) -> Material:
-    return facts.design.materials[member.material]
 
 
 def weakest(facts: Facts, member: Member, key: str, tested: str, symbol: str) -> Quantity:

@@ -18,7 +18,6 @@ from hullbook.core.rulebooks.prs1996.members import (
     Pick,
     has_ballast,
     members,
-    only,
     panels,
     stiffeners,
 )
@@ -47,6 +46,7 @@ from hullbook.core.rulekit import (
     given,
     the_craft,
     unsized_members,
+    where,
 )
 
 rules = Rules()
@@ -66,7 +66,7 @@ def deadrise(facts: Facts, craft: Craft) -> Outcome | None:
     return at_least(given(craft, "deadrise_deg", "β", "rise of floor amidships"), 12) if is_fast(facts) else None
 
 
-_chines = only(panels(ANY), lambda panel: stated(panel, "chine_angle_deg"))
+_chines = where(panels(ANY), lambda panel: stated(panel, "chine_angle_deg"))
 
 
 @rules.add("1.4.2", "Chine is sharp enough to be a stiffener", Measure("chine-angle", "°"), _chines)
@@ -96,12 +96,12 @@ _PARTS = (
         )
         for zone, kinds in _FRAMING.items()
     ),
-    Part("a floor with carries_ballast = true", only(stiffeners(ANY), lambda each: each.carries_ballast), has_ballast),
+    Part("a floor with carries_ballast = true", where(stiffeners(ANY), lambda each: each.carries_ballast), has_ballast),
 )
 
 
 def _loaded(*loads: Load) -> Pick[Panel | Stiffener]:
-    return only(members(ANY), lambda member: load_of(member) in loads)
+    return where(members(ANY), lambda member: load_of(member) in loads)
 
 
 def _restricted(design: Design) -> list[str]:
@@ -126,7 +126,7 @@ _ITEMS = (
     ("side-load", "2.3", "The sides' ksb and kd agree with the book's figures", _loaded(Load.SIDE)),
     ("deck-load", "2.4", "The decks' ksp and kp agree with the book", _loaded(*DECKS, Load.WALL, Load.FRONT)),
     ("bulkhead-load", "2.5", "Any collision bulkhead is marked as one", _loaded(Load.BULKHEAD)),
-    ("tank-load", "2.6", "Tank tops and air pipes are at the stated heights", only(members(ANY), bounds_a_tank)),
+    ("tank-load", "2.6", "Tank tops and air pipes are at the stated heights", where(members(ANY), bounds_a_tank)),
     ("navigation-area", "2.7", "The yacht is classed for the restricted area that reduces its loads", _restricted),
 )
 _FIGURES = "Coefficients read from the figures are taken as stated."

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from hullbook.core.rulekit import BookInputs, Design, Facts, Joint, Member, Panel, Stiffener
+from hullbook.core.rulekit import BookInputs, Design, Facts, Joint, Member, Panel, Stiffener, book_key
 
 ID = "prs-1996"
 
@@ -183,4 +183,4 @@ def joint_inputs(facts: Facts, joint: Joint) -> JointInputs:
 
 def stated(owner: Design | Member | Joint, key: str) -> Any:
     """A key as the file has it, or None. For selectors, which see the design and no facts."""
-    return (owner.rules if isinstance(owner, Design) else owner.inputs).get(ID, {}).get(key)
+    return book_key(owner, ID, key)

@@ -4,11 +4,9 @@ from collections.abc import Callable, Collection, Iterable
 from typing import TypeVar
 
 from hullbook.core.rulekit import (
-    Craft,
     CraftType,
     Design,
     Facts,
-    Material,
     MaterialKind,
     Member,
     Missing,
@@ -31,10 +29,6 @@ ANY = tuple(MaterialKind)
 GRP = (MaterialKind.GRP,)
 BOTTOM_LONGITUDINALS = (Kind.BOTTOM_LONGITUDINAL, Kind.CENTRE_GIRDER, Kind.KEELSON, Kind.ENGINE_GIRDER)
 _BALLASTED = (CraftType.KEEL_BOAT, CraftType.SAILING_YACHT)
-
-
-def material_of(facts: Facts, member: Member) -> Material:
-    return facts.design.materials[member.material]
 
 
 def _made_of(design: Design, materials: Kinds, members: Iterable[M]) -> list[M]:
@@ -60,16 +54,8 @@ def stiffeners(materials: Kinds, *kinds: Kind) -> Pick[Stiffener]:
     return pick
 
 
-def only(pick: Pick[T], test: Callable[[T], object]) -> Pick[T]:
-    return lambda design: [each for each in pick(design) if test(each)]
-
-
 def given_that(test: Callable[[Design], object], pick: Pick[T]) -> Pick[T]:
     return lambda design: pick(design) if test(design) else []
-
-
-def craft_if(test: Callable[[Design], object]) -> Pick[Craft]:
-    return given_that(test, lambda design: [design.craft])
 
 
 def shell(materials: Kinds) -> Pick[Panel]:

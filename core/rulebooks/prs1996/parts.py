@@ -3,8 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from hullbook.core.rulebooks.prs1996.members import craft_if
-from hullbook.core.rulekit import Craft, Design, Facts, Measure, Missing, Outcome, Rules, holds
+from hullbook.core.rulekit import Craft, Design, Facts, Measure, Missing, Outcome, Rules, craft_if, holds
 
 Test = Callable[[Design], object]
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from hullbook.core.rulebooks.prs1996.framing import clear_span
 from hullbook.core.rulebooks.prs1996.inputs import settings, stiffener_inputs
 from hullbook.core.rulebooks.prs1996.loads import Load, head
-from hullbook.core.rulebooks.prs1996.members import ANY, material_of, stiffeners
+from hullbook.core.rulebooks.prs1996.members import ANY, stiffeners
 from hullbook.core.rulebooks.prs1996.metal.profiles import solid_profile
 from hullbook.core.rulekit import (
     METALS,
@@ -32,6 +32,7 @@ from hullbook.core.rulekit import (
     holds,
     least,
     least_inertia,
+    material_of,
     named,
     section_of,
     shared,

@@ -14,12 +14,10 @@ from hullbook.core.rulebooks.gl2003.grp.laminate import (
     SHEAR,
     SHEAR_MODULUS,
     TENSILE,
-    material_of,
     shortfall,
 )
 from hullbook.core.rulebooks.gl2003.inputs import ID
 from hullbook.core.rulebooks.gl2003.scope import length
-from hullbook.core.rulebooks.gl2003.subjects import where
 from hullbook.core.rulebooks.gl2003.tables import ballast_moment, span
 from hullbook.core.rulekit import (
     Craft,
@@ -38,8 +36,10 @@ from hullbook.core.rulekit import (
     at_most,
     given,
     least,
+    material_of,
     named,
     the_craft,
+    where,
 )
 
 rules = Rules()

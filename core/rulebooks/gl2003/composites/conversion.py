@@ -1,18 +1,11 @@
 """Annex E: a GRP member of a workboat, sized from the steel one that other rules would ask for."""
 
 from hullbook.core.rulebooks.gl2003.composites.inputs import member_inputs, panel_inputs, stiffener_inputs
-from hullbook.core.rulebooks.gl2003.grp.laminate import (
-    FLEXURAL,
-    TENSILE,
-    Property,
-    lowest_value,
-    material_of,
-    require_basic_lay_up,
-)
+from hullbook.core.rulebooks.gl2003.grp.laminate import FLEXURAL, TENSILE, Property, lowest_value, require_basic_lay_up
 from hullbook.core.rulebooks.gl2003.grp.plating import laid_thickness
 from hullbook.core.rulebooks.gl2003.grp.stiffening import CM3, fitted_modulus, with_plating
 from hullbook.core.rulebooks.gl2003.scope import length
-from hullbook.core.rulebooks.gl2003.subjects import is_advanced, laminated, laminated_panels, states, where
+from hullbook.core.rulebooks.gl2003.subjects import is_advanced, laminated, laminated_panels, states
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
     THICKNESS,
@@ -28,8 +21,10 @@ from hullbook.core.rulekit import (
     at_least,
     given,
     least,
+    material_of,
     named,
     sqrt,
+    where,
 )
 
 rules = Rules()

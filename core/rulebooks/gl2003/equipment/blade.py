@@ -3,7 +3,7 @@
 from hullbook.core.rulebooks.gl2003.equipment import readings
 from hullbook.core.rulebooks.gl2003.equipment.metals import factor_of
 from hullbook.core.rulebooks.gl2003.grp.factors import in_service, thickness_factor, weight_factor
-from hullbook.core.rulebooks.gl2003.grp.laminate import glass_in, material_of, specific_thickness
+from hullbook.core.rulebooks.gl2003.grp.laminate import glass_in, specific_thickness
 from hullbook.core.rulebooks.gl2003.loads import Region, at_speed, category_factor, table_pressure
 from hullbook.core.rulebooks.gl2003.metal.factors import required_thickness
 from hullbook.core.rulebooks.gl2003.scope import (
@@ -25,6 +25,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     needed,
     shared,

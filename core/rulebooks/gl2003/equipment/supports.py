@@ -7,7 +7,7 @@ from hullbook.core.rulebooks.gl2003.equipment import readings
 from hullbook.core.rulebooks.gl2003.equipment.metals import factor_of
 from hullbook.core.rulebooks.gl2003.equipment.rudder_loads import bearing_forces, rudder_force
 from hullbook.core.rulebooks.gl2003.grp.factors import in_service, weight_factor
-from hullbook.core.rulebooks.gl2003.grp.laminate import glass_in, material_of
+from hullbook.core.rulebooks.gl2003.grp.laminate import glass_in
 from hullbook.core.rulebooks.gl2003.grp.shell import bottom
 from hullbook.core.rulebooks.gl2003.loads import region
 from hullbook.core.rulebooks.gl2003.scope import (
@@ -29,6 +29,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     holds,
+    material_of,
     named,
     needed,
     sqrt,

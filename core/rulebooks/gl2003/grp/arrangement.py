@@ -2,7 +2,7 @@
 
 from hullbook.core.rulebooks.gl2003.scope import speed_ratio
 from hullbook.core.rulebooks.gl2003.structure import Expected, a_panel, expect
-from hullbook.core.rulebooks.gl2003.subjects import grp_stiffeners, has, shell_is, where
+from hullbook.core.rulebooks.gl2003.subjects import grp_stiffeners, has, shell_is
 from hullbook.core.rulekit import (
     Craft,
     Design,
@@ -20,6 +20,7 @@ from hullbook.core.rulekit import (
     StiffenerKind as Kind,
     Zone,
     holds,
+    where,
 )
 
 rules = Rules()

@@ -2,7 +2,6 @@
 
 from hullbook.core.rulebooks.gl2003 import readings
 from hullbook.core.rulebooks.gl2003.grp.factors import aspect_factor, breadth, curvature_factor
-from hullbook.core.rulebooks.gl2003.grp.laminate import material_of
 from hullbook.core.rulebooks.gl2003.grp.plating import G_M2, plating
 from hullbook.core.rulebooks.gl2003.grp.stiffening import CM3, stiffening
 from hullbook.core.rulebooks.gl2003.inputs import panel_inputs
@@ -27,6 +26,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     shared,
     sqrt,

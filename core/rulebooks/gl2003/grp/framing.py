@@ -13,7 +13,7 @@ from hullbook.core.rulebooks.gl2003.grp.stiffening import (
 )
 from hullbook.core.rulebooks.gl2003.loads import Area, at_speed, shell_pressure
 from hullbook.core.rulebooks.gl2003.scope import length
-from hullbook.core.rulebooks.gl2003.subjects import grp_stiffeners, where
+from hullbook.core.rulebooks.gl2003.subjects import grp_stiffeners
 from hullbook.core.rulebooks.gl2003.tables import LeastSpan, ballast_moment, frame_curvature, least_span, spacing, span
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
@@ -30,6 +30,7 @@ from hullbook.core.rulekit import (
     least,
     named,
     shared,
+    where,
 )
 
 rules = Rules()

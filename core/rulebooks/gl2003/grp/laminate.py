@@ -13,7 +13,6 @@ from hullbook.core.rulekit import (
     Fabric,
     Facts,
     Material,
-    Member,
     OutOfScope,
     Panel,
     Ply,
@@ -60,10 +59,6 @@ PROPERTIES = (
 )
 
 _FABRIC_CONTENT = {Fabric.MAT: 0.30, Fabric.WOVEN_ROVING: 0.50}  # 1.B.3.3
-
-
-def material_of(facts: Facts, member: Member) -> Material:
-    return facts.design.materials[member.material]
 
 
 def _is_basic(psi: Quantity) -> bool:

@@ -6,7 +6,6 @@ from hullbook.core.rulebooks.gl2003.grp.factors import in_service, thickness_fac
 from hullbook.core.rulebooks.gl2003.grp.laminate import (
     designed_content,
     glass_in,
-    material_of,
     require_basic_lay_up,
     richest,
     specific_thickness,
@@ -26,6 +25,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     plies_of,
     shared,

@@ -1,8 +1,8 @@
 """1.B.2.2.1: the stress that the book proposes to allow in unusual construction or service."""
 
-from hullbook.core.rulebooks.gl2003.grp.laminate import TENSILE, lowest_value, material_of
+from hullbook.core.rulebooks.gl2003.grp.laminate import TENSILE, lowest_value
 from hullbook.core.rulebooks.gl2003.inputs import ID, StressCase, panel_inputs
-from hullbook.core.rulebooks.gl2003.subjects import laminated_panels, where
+from hullbook.core.rulebooks.gl2003.subjects import laminated_panels
 from hullbook.core.rulekit import (
     Facts,
     Level,
@@ -17,7 +17,9 @@ from hullbook.core.rulekit import (
     Unknown,
     at_most,
     holds,
+    material_of,
     named,
+    where,
 )
 
 rules = Rules()

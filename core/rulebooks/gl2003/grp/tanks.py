@@ -7,7 +7,7 @@ A member with a `tank_head_m`, or a stiffener on a tank's wall, meets this table
 from hullbook.core.rulebooks.gl2003.grp.factors import aspect_factor, breadth, curvature_factor
 from hullbook.core.rulebooks.gl2003.grp.plating import G_M2, plating
 from hullbook.core.rulebooks.gl2003.grp.stiffening import CM3, stiffening
-from hullbook.core.rulebooks.gl2003.subjects import bounds_tank, grp_panels, grp_stiffeners, laminated_panels, where
+from hullbook.core.rulebooks.gl2003.subjects import bounds_tank, grp_panels, grp_stiffeners, laminated_panels
 from hullbook.core.rulebooks.gl2003.tables import spacing, span
 from hullbook.core.rulekit import (
     Design,
@@ -26,6 +26,7 @@ from hullbook.core.rulekit import (
     needed,
     shared,
     sqrt,
+    where,
 )
 
 rules = Rules()

@@ -7,13 +7,12 @@ from hullbook.core.rulebooks.gl2003.grp.laminate import (
     glass_in,
     leanest,
     lowest_value,
-    material_of,
     specific_thickness,
     tabulated,
 )
 from hullbook.core.rulebooks.gl2003.grp.plating import laid_thickness
 from hullbook.core.rulebooks.gl2003.scope import length
-from hullbook.core.rulebooks.gl2003.subjects import grp_stiffeners, where
+from hullbook.core.rulebooks.gl2003.subjects import grp_stiffeners
 from hullbook.core.rulekit import (
     Facts,
     Material,
@@ -30,9 +29,11 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     needed,
     shared,
+    where,
 )
 
 rules = Rules()

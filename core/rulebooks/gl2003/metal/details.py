@@ -10,7 +10,7 @@ from hullbook.core.rulebooks.gl2003.metal.inputs import stiffener_inputs
 from hullbook.core.rulebooks.gl2003.metal.sections import height, size, web
 from hullbook.core.rulebooks.gl2003.metal.subjects import is_metal_hull, stiffeners
 from hullbook.core.rulebooks.gl2003.structure import Expected, a_stiffener, expect
-from hullbook.core.rulebooks.gl2003.subjects import has, states, where
+from hullbook.core.rulebooks.gl2003.subjects import has, states
 from hullbook.core.rulebooks.gl2003.tables import spacing, span
 from hullbook.core.rulekit import (
     Design,
@@ -30,6 +30,7 @@ from hullbook.core.rulekit import (
     named,
     needed,
     sqrt,
+    where,
 )
 from hullbook.core.systems.machinery.plant import lists_inboard_drive
 

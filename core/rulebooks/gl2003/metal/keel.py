@@ -9,7 +9,7 @@ from hullbook.core.rulebooks.gl2003.metal.inputs import panel_inputs, stiffener_
 from hullbook.core.rulebooks.gl2003.metal.plating import is_flat_keel, least_shell, plating, reinforced, short_side
 from hullbook.core.rulebooks.gl2003.metal.sections import height, web
 from hullbook.core.rulebooks.gl2003.metal.subjects import panels, stiffeners
-from hullbook.core.rulebooks.gl2003.subjects import of_sailing_craft, states, where
+from hullbook.core.rulebooks.gl2003.subjects import of_sailing_craft, states
 from hullbook.core.rulekit import (
     THICKNESS,
     Design,
@@ -31,6 +31,7 @@ from hullbook.core.rulekit import (
     named,
     plate_thickness,
     sqrt,
+    where,
 )
 
 rules = Rules()

@@ -7,7 +7,7 @@ from hullbook.core.rulebooks.gl2003.metal.factors import material_factor, metal_
 from hullbook.core.rulebooks.gl2003.metal.inputs import stiffener_inputs
 from hullbook.core.rulebooks.gl2003.metal.sections import as_gauged
 from hullbook.core.rulebooks.gl2003.metal.subjects import stiffeners
-from hullbook.core.rulebooks.gl2003.subjects import states, where
+from hullbook.core.rulebooks.gl2003.subjects import states
 from hullbook.core.rulebooks.gl2003.tables import span
 from hullbook.core.rulekit import (
     SECTION_AREA,
@@ -27,6 +27,7 @@ from hullbook.core.rulekit import (
     section_of,
     sqrt,
     total,
+    where,
 )
 
 rules = Rules()

@@ -15,7 +15,7 @@ from hullbook.core.rulebooks.gl2003.metal import readings
 from hullbook.core.rulebooks.gl2003.metal.factors import at_chine, material_factor, metal_length, required_thickness
 from hullbook.core.rulebooks.gl2003.metal.inputs import panel_inputs
 from hullbook.core.rulebooks.gl2003.metal.subjects import panels
-from hullbook.core.rulebooks.gl2003.subjects import has, states, where
+from hullbook.core.rulebooks.gl2003.subjects import has, states
 from hullbook.core.rulebooks.gl2003.tables import plate_curvature
 from hullbook.core.rulekit import (
     THICKNESS,
@@ -36,6 +36,7 @@ from hullbook.core.rulekit import (
     named,
     plate_thickness,
     sqrt,
+    where,
 )
 
 rules = Rules()

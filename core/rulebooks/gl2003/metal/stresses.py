@@ -5,7 +5,7 @@ from functools import partial
 from hullbook.core.rulebooks.gl2003.metal.inputs import stiffener_inputs
 from hullbook.core.rulebooks.gl2003.metal.sections import section_factor
 from hullbook.core.rulebooks.gl2003.metal.subjects import stiffeners
-from hullbook.core.rulebooks.gl2003.subjects import states, where
+from hullbook.core.rulebooks.gl2003.subjects import states
 from hullbook.core.rulekit import (
     Facts,
     Measure,
@@ -18,6 +18,7 @@ from hullbook.core.rulekit import (
     named,
     needed,
     sqrt,
+    where,
 )
 
 rules = Rules()

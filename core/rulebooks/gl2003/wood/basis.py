@@ -23,13 +23,14 @@ from hullbook.core.rulekit import (
     Zone,
     given,
     greatest,
+    material_of,
     named,
     shared,
     yield_strength,
 )
 from hullbook.core.timber import parts
 from hullbook.core.timber.parts import Made, Pick, narrowed
-from hullbook.core.timber.sizes import as_tested, material_of
+from hullbook.core.timber.sizes import as_tested
 
 _Size = Annotated[float, Field(ge=1, le=1000)]
 

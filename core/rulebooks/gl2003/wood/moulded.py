@@ -39,6 +39,7 @@ from hullbook.core.rulekit import (
     greatest,
     joined,
     least,
+    material_of,
     named,
     needed,
     sqrt,
@@ -48,14 +49,7 @@ from hullbook.core.systems.limits import stated
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
 from hullbook.core.timber.parts import marked, narrowed, stating
-from hullbook.core.timber.sizes import (
-    as_tested,
-    build_of,
-    drawn,
-    height,
-    material_of,
-    size_of,
-)
+from hullbook.core.timber.sizes import as_tested, build_of, drawn, height, size_of
 
 rules = WoodRules(is_wooden)
 _LOADED = (*parts.SHELL, *parts.DECKS, *parts.WALLS, Zone.DECKHOUSE_ROOF, *parts.BULKHEADS)

@@ -6,7 +6,7 @@ from functools import partial
 from hullbook.core.rulebooks.nbs1990 import readings
 from hullbook.core.rulebooks.nbs1990.grp.laminate import ANY_GRP, GLASS_DENSITY, RESIN_DENSITY, glass_in, skin
 from hullbook.core.rulebooks.nbs1990.inputs import settings
-from hullbook.core.rulebooks.nbs1990.members import Pick, material_of, where
+from hullbook.core.rulebooks.nbs1990.members import Pick, where
 from hullbook.core.rulekit import (
     Facts,
     Measure,
@@ -26,6 +26,7 @@ from hullbook.core.rulekit import (
     greatest,
     holds,
     least,
+    material_of,
     named,
     plies_of,
 )

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from hullbook.core.rulebooks.nbs1990 import readings
 from hullbook.core.rulebooks.nbs1990.loads import length
-from hullbook.core.rulebooks.nbs1990.members import Built, material_of, method_of
+from hullbook.core.rulebooks.nbs1990.members import Built, method_of
 from hullbook.core.rulekit import (
     Facts,
     Material,
@@ -18,6 +18,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     plies_of,
     shared,

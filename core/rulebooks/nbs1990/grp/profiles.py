@@ -2,7 +2,6 @@
 
 from hullbook.core.rulebooks.nbs1990.grp.gauging import thinnest_of
 from hullbook.core.rulebooks.nbs1990.grp.laminate import require_glass, skin, thickness_of
-from hullbook.core.rulebooks.nbs1990.members import material_of
 from hullbook.core.rulekit import (
     Facts,
     MaterialKind,
@@ -15,6 +14,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     total,
 )

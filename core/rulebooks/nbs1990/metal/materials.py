@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from hullbook.core.rulebooks.nbs1990.members import Built, material_of
+from hullbook.core.rulebooks.nbs1990.members import Built
 from hullbook.core.rulekit import (
     Facts,
     Material,
@@ -20,6 +20,7 @@ from hullbook.core.rulekit import (
     elongation,
     greatest,
     least,
+    material_of,
     named,
     tensile_strength,
     yield_strength,

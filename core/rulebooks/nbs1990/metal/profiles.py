@@ -1,6 +1,5 @@
 """C23 7.1 and C24 7.1: the section modulus that a metal stiffener has."""
 
-from hullbook.core.rulebooks.nbs1990.members import material_of
 from hullbook.core.rulekit import (
     Facts,
     OutOfScope,
@@ -12,6 +11,7 @@ from hullbook.core.rulekit import (
     built_profile,
     given,
     least,
+    material_of,
     named,
     plate_thickness,
     section_of,

@@ -7,10 +7,21 @@ from pydantic import Field
 from hullbook.core.rulebooks.nbs1990.grp.simplified import plywood_bulkheads
 from hullbook.core.rulebooks.nbs1990.loads import length
 from hullbook.core.rulebooks.nbs1990.wood import readings
-from hullbook.core.rulekit import BookInputs, Design, Facts, OutOfScope, Quantity, Zone, given, greatest, named
+from hullbook.core.rulekit import (
+    BookInputs,
+    Design,
+    Facts,
+    OutOfScope,
+    Quantity,
+    Zone,
+    given,
+    greatest,
+    material_of,
+    named,
+)
 from hullbook.core.timber import parts
 from hullbook.core.timber.parts import Made, Pick, narrowed
-from hullbook.core.timber.sizes import as_tested, material_of
+from hullbook.core.timber.sizes import as_tested
 
 
 class StiffenerInputs(BookInputs):

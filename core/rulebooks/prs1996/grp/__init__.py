@@ -13,19 +13,30 @@ from hullbook.core.rulebooks.prs1996.members import (
     has_ballast,
     has_sails,
     members,
-    only,
     panels,
     shell,
     stiffeners,
 )
 from hullbook.core.rulebooks.prs1996.parts import Part, described
 from hullbook.core.rulebooks.prs1996.plates import Area, areas_of
-from hullbook.core.rulekit import Chapter, Coverage, Design, Item, JointKind, Panel, Section, Stage, StiffenerKind, Zone
+from hullbook.core.rulekit import (
+    Chapter,
+    Coverage,
+    Design,
+    Item,
+    JointKind,
+    Panel,
+    Section,
+    Stage,
+    StiffenerKind,
+    Zone,
+    where,
+)
 from hullbook.core.systems.machinery.plant import has_outboard
 
 
 def _in(area: Area) -> Pick[Panel]:
-    return only(panels(ANY), lambda panel: area in areas_of(panel))
+    return where(panels(ANY), lambda panel: area in areas_of(panel))
 
 
 _decks = panels(GRP, Zone.DECK, Zone.COCKPIT, Zone.DECKHOUSE_ROOF)
@@ -42,7 +53,7 @@ _PARTS = (
     Part('a stiffener with kind = "bottom-longitudinal" or "centre-girder"', _longitudinals),
     Part(
         f"a bottom longitudinal with ballast_end_m {_OWN}",
-        only(_longitudinals, lambda each: stated(each, "ballast_end_m")),
+        where(_longitudinals, lambda each: stated(each, "ballast_end_m")),
         has_ballast,
     ),
     Part(
@@ -112,7 +123,7 @@ _ITEMS = (
         "7.3",
         Stage.FRAMING,
         "Floor, frames and beam of each web frame are continuous",
-        only(stiffening.sized, lambda each: row_of(each) is Row.WEB),
+        where(stiffening.sized, lambda each: row_of(each) is Row.WEB),
     ),
     ("hull-sections", "8.2", Stage.DESIGN, "The strips of each hull section are continuous fore and aft", _sections),
     (

@@ -22,7 +22,7 @@ from hullbook.core.rulebooks.prs1996.grp.laminate import (
 )
 from hullbook.core.rulebooks.prs1996.grp.skins import laid_glass
 from hullbook.core.rulebooks.prs1996.inputs import stated
-from hullbook.core.rulebooks.prs1996.members import GRP, craft_if, given_that, material_of, members, only, shell
+from hullbook.core.rulebooks.prs1996.members import GRP, given_that, members, shell
 from hullbook.core.rulebooks.prs1996.scope import length
 from hullbook.core.rulekit import (
     Craft,
@@ -41,12 +41,15 @@ from hullbook.core.rulekit import (
     at_least,
     between,
     coupon_set,
+    craft_if,
     gauging_set,
     greatest,
     holds,
     least,
+    material_of,
     named,
     needed,
+    where,
 )
 
 MEAN = Reading("prs-mean-of-set", "5.3.3", "A test's result is the mean of its specimens, as test standards report it.")
@@ -73,7 +76,7 @@ def _within_limits(found: Sequence[Quantity], stacks: Sequence[Plies]) -> Outcom
 
 
 @rules.add(
-    "5.1", "Design glass content suits the plies", Measure("design-glass-content"), only(members(GRP), drawn_plies)
+    "5.1", "Design glass content suits the plies", Measure("design-glass-content"), where(members(GRP), drawn_plies)
 )
 def designed_content(facts: Facts, member: Panel | Stiffener) -> Outcome:
     return _within_limits(contents(facts, material_of(facts, member))[:1], lay_ups(facts, member))
@@ -130,7 +133,7 @@ def short_enough(facts: Facts, craft: Craft) -> Outcome:
     return holds(L < 9, f"The classification length is {L.value:g} m, and must be under 9 m.", L)
 
 
-_untested_shell = given_that(is_untested, only(shell(GRP), lambda panel: not panel.core))
+_untested_shell = given_that(is_untested, where(shell(GRP), lambda panel: not panel.core))
 
 
 @rules.add(

@@ -12,7 +12,7 @@ from hullbook.core.rulebooks.prs1996.grp.laminate import (
 from hullbook.core.rulebooks.prs1996.grp.skins import skin_thickness
 from hullbook.core.rulebooks.prs1996.grp.tabled_hats import TABLE, tabled_modulus
 from hullbook.core.rulebooks.prs1996.inputs import stated, stiffener_inputs
-from hullbook.core.rulebooks.prs1996.members import GRP, material_of, only, plating_of, stiffeners
+from hullbook.core.rulebooks.prs1996.members import GRP, plating_of, stiffeners
 from hullbook.core.rulekit import (
     Facts,
     Measure,
@@ -29,10 +29,12 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     needed,
     shared,
     total,
+    where,
 )
 
 CROWN = Reading("prs-crown", "7.4.1", 'The book\'s "stringer" of a stiffener is its crown.')
@@ -133,8 +135,8 @@ def least_web_glass(facts: Facts, stiffener: Stiffener, clause: str) -> Quantity
     return named("M_req", 10 * framing.height(facts, stiffener) + 450, "g/m2", "glass for this height", clause=clause)
 
 
-_described = only(stiffeners(GRP), lambda each: each.profile or _is_outlined(each))
-_unsecured = only(_described, lambda each: not stated(each, "buckling_secured"))  # 7.4.2
+_described = where(stiffeners(GRP), lambda each: each.profile or _is_outlined(each))
+_unsecured = where(_described, lambda each: not stated(each, "buckling_secured"))  # 7.4.2
 
 
 @rules.add("7.4.1", "Glass in a stiffener's web", Measure("web-glass", "g/m2"), _unsecured)

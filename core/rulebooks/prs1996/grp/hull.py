@@ -3,15 +3,7 @@
 from hullbook.core.rulebooks.prs1996.girder import hull_modulus, needed_amidships, needed_at_mast
 from hullbook.core.rulebooks.prs1996.grp.laminate import STIFFNESS, working_value
 from hullbook.core.rulebooks.prs1996.grp.skins import skin_thickness, skins_of
-from hullbook.core.rulebooks.prs1996.members import (
-    GRP,
-    craft_if,
-    given_that,
-    has_sails,
-    material_of,
-    panels,
-    shell,
-)
+from hullbook.core.rulebooks.prs1996.members import GRP, given_that, has_sails, panels, shell
 from hullbook.core.rulebooks.prs1996.scope import length
 from hullbook.core.rulekit import (
     Craft,
@@ -25,6 +17,8 @@ from hullbook.core.rulekit import (
     Rules,
     Zone,
     at_least,
+    craft_if,
+    material_of,
     named,
     total,
 )

@@ -4,7 +4,7 @@ from hullbook.core.rulebooks.prs1996.grp.hats import least_web_glass, web_glass
 from hullbook.core.rulebooks.prs1996.grp.laminate import contents, glass_in, per_glass
 from hullbook.core.rulebooks.prs1996.grp.skins import all_drawn_glass, drawn_glass, drawn_thickness, skins_of
 from hullbook.core.rulebooks.prs1996.inputs import joint_inputs, stated
-from hullbook.core.rulebooks.prs1996.members import GRP, Pick, beside, material_of, only, panel_named, panels, shell
+from hullbook.core.rulebooks.prs1996.members import GRP, Pick, beside, panel_named, panels, shell
 from hullbook.core.rulekit import (
     GLASS_WEIGHT,
     THICKNESS,
@@ -25,8 +25,10 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     needed,
+    where,
 )
 
 EACH_ANGLE = Reading(
@@ -52,9 +54,9 @@ def _is_at_sheer(joint: Joint) -> bool:
     return joint.kind is JointKind.HULL_DECK_BOLTED or stated(joint, "joins") == "hull-to-deck"
 
 
-_angles = only(joints(JointKind.BONDING_ANGLE), lambda joint: not _is_at_sheer(joint))
-deck_joints = only(joints(*JointKind), _is_at_sheer)
-_butts = only(joints(JointKind.OVERLAP), lambda joint: not _is_at_sheer(joint))
+_angles = where(joints(JointKind.BONDING_ANGLE), lambda joint: not _is_at_sheer(joint))
+deck_joints = where(joints(*JointKind), _is_at_sheer)
+_butts = where(joints(JointKind.OVERLAP), lambda joint: not _is_at_sheer(joint))
 
 
 def _glass(joint: Joint) -> Quantity:

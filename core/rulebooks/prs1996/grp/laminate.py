@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from hullbook.core.rulebooks.prs1996.inputs import ID, settings
-from hullbook.core.rulebooks.prs1996.members import GRP, material_of, members, shell
+from hullbook.core.rulebooks.prs1996.members import GRP, members, shell
 from hullbook.core.rulebooks.prs1996.plates import cube_root
 from hullbook.core.rulekit import (
     Fabric,
@@ -26,6 +26,7 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     plies_of,
     shared,

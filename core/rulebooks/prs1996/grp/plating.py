@@ -12,7 +12,7 @@ from hullbook.core.rulebooks.prs1996.grp.skins import (
 )
 from hullbook.core.rulebooks.prs1996.inputs import panel_inputs, stated
 from hullbook.core.rulebooks.prs1996.loads import Load, head, is_walked_on
-from hullbook.core.rulebooks.prs1996.members import GRP, beside, given_that, material_of, only, or_unknown, panels
+from hullbook.core.rulebooks.prs1996.members import GRP, beside, given_that, or_unknown, panels
 from hullbook.core.rulebooks.prs1996.plates import Area, areas_of, breadth, cube_root, flat_plate_factor, shape_factor
 from hullbook.core.rulebooks.prs1996.scope import beam, length
 from hullbook.core.rulekit import (
@@ -32,9 +32,11 @@ from hullbook.core.rulekit import (
     given,
     greatest,
     least,
+    material_of,
     named,
     shared,
     sqrt,
+    where,
 )
 from hullbook.core.systems.machinery.plant import has_outboard, propulsion_power
 
@@ -69,7 +71,7 @@ _CLAUSES = {Load.BOTTOM: "6.1.1", Load.SIDE: "6.1.1", Load.BULKHEAD: "6.3.1", Lo
 _OUTBOARDS = ((40, 30, 40), (30, 25, 35), (18, 20, 30), (7, 15, 25), (0, 0, 15))
 
 rules = Rules()
-single_skins = only(panels(GRP), lambda panel: not panel.core and areas_of(panel))
+single_skins = where(panels(GRP), lambda panel: not panel.core and areas_of(panel))
 
 
 def rows_of(panel: Panel) -> dict[Area, Load]:
@@ -112,7 +114,7 @@ def _sized_by(clause: str, panel: Panel) -> bool:
 
 
 for _clause, _where in (("6.1.1", "shell"), ("6.2.1", "deck or deckhouse"), ("6.3.1", "bulkhead or tank")):
-    _own = only(single_skins, partial(_sized_by, _clause))
+    _own = where(single_skins, partial(_sized_by, _clause))
     rules.add(_clause, f"Glass in the {_where}", GLASS_WEIGHT, _own)(glass_weight)
 
 
@@ -128,7 +130,7 @@ def thickness(facts: Facts, panel: Panel) -> Outcome | None:
     "6.2.2",
     "Stiffness under foot",
     Measure("walking-glass", "g/m2"),
-    only(single_skins, is_walked_on),
+    where(single_skins, is_walked_on),
     level=Level.ADVICE,
 )
 def under_foot(facts: Facts, panel: Panel) -> Outcome:
@@ -141,7 +143,7 @@ def under_foot(facts: Facts, panel: Panel) -> Outcome:
 def _plain(facts: Facts, panel: Panel, zone: Zone) -> list[Panel]:
     """The nearest panels of a zone, passing over strengthened areas if the design has any others."""
     every = panels(GRP, zone)
-    plain = only(every, lambda each: len(areas_of(each)) == 1)
+    plain = where(every, lambda each: len(areas_of(each)) == 1)
     return beside(facts.design, panel, plain if plain(facts.design) else every, f"a GRP {zone} panel")
 
 

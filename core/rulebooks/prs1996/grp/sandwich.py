@@ -7,7 +7,7 @@ from hullbook.core.rulebooks.prs1996.grp.plating import rows_of
 from hullbook.core.rulebooks.prs1996.grp.skins import known_thickness, skin_glass, skin_thickness
 from hullbook.core.rulebooks.prs1996.inputs import panel_inputs, stated
 from hullbook.core.rulebooks.prs1996.loads import Load, head, is_walked_on
-from hullbook.core.rulebooks.prs1996.members import GRP, only, or_unknown, panels
+from hullbook.core.rulebooks.prs1996.members import GRP, or_unknown, panels
 from hullbook.core.rulebooks.prs1996.plates import Area, areas_of, breadth, flat_plate_factor, is_curved
 from hullbook.core.rulebooks.prs1996.scope import length
 from hullbook.core.rulekit import (
@@ -32,6 +32,7 @@ from hullbook.core.rulekit import (
     needed,
     shared,
     sqrt,
+    where,
 )
 
 CORE = Reading(
@@ -48,7 +49,7 @@ _LIGHT = (Area.SUPERSTRUCTURE, Area.ROOF, Area.WALL, Area.BULKHEAD)
 _SOLID = (Area.BALLAST, Area.FIN, Area.RUDDER_FIN)
 
 rules = Rules()
-sandwiches = only(panels(GRP), lambda panel: panel.core and areas_of(panel))
+sandwiches = where(panels(GRP), lambda panel: panel.core and areas_of(panel))
 
 
 class _Band(NamedTuple):
@@ -162,7 +163,7 @@ def outer_skin(facts: Facts, panel: Panel) -> Outcome:
     return at_least(skin_glass(facts, panel, False), or_unknown(_least_outer_skin, facts, panel))
 
 
-_tapered = only(sandwiches, lambda panel: stated(panel, "core_taper_mm") is not None)
+_tapered = where(sandwiches, lambda panel: stated(panel, "core_taper_mm") is not None)
 
 
 @rules.add("9.7.2", "Chamfer at the edge of a core", Measure("core-chamfer", "mm"), _tapered)

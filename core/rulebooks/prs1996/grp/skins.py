@@ -1,8 +1,7 @@
 """How much glass a panel has, and how thick it is."""
 
 from hullbook.core.rulebooks.prs1996.grp.laminate import contents, glass_in, per_glass, working_per_glass
-from hullbook.core.rulebooks.prs1996.members import material_of
-from hullbook.core.rulekit import Facts, Panel, Quantity, given, greatest, least, named, plies_of, shared
+from hullbook.core.rulekit import Facts, Panel, Quantity, given, greatest, least, material_of, named, plies_of, shared
 
 
 @shared

@@ -5,7 +5,7 @@ from hullbook.core.rulebooks.prs1996.framing import ROWS, Row, row_of
 from hullbook.core.rulebooks.prs1996.grp.hats import actual_inertia, actual_modulus
 from hullbook.core.rulebooks.prs1996.grp.laminate import STIFFNESS, STRENGTH, untested, working_value
 from hullbook.core.rulebooks.prs1996.inputs import settings, stiffener_inputs
-from hullbook.core.rulebooks.prs1996.members import GRP, craft_if, has_ballast, or_unknown, panels, stiffeners
+from hullbook.core.rulebooks.prs1996.members import GRP, has_ballast, or_unknown, panels, stiffeners
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
     Craft,
@@ -18,6 +18,7 @@ from hullbook.core.rulekit import (
     StiffenerKind,
     Zone,
     at_least,
+    craft_if,
     given,
     greatest,
     named,

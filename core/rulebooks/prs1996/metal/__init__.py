@@ -8,7 +8,6 @@ from hullbook.core.rulebooks.prs1996.members import (
     has_ballast,
     has_sails,
     members,
-    only,
     panels,
     shell,
     stiffeners,
@@ -27,6 +26,7 @@ from hullbook.core.rulekit import (
     Stiffener,
     StiffenerKind as Kind,
     Zone,
+    where,
 )
 
 
@@ -35,7 +35,7 @@ def _plate_or_bar(zone: Zone, kind: Kind) -> Pick[object]:
 
 
 def _at_the_mast(kind: Kind) -> Pick[Stiffener]:
-    return only(stiffeners(ANY, kind), lambda each: stated(each, "mast_area"))
+    return where(stiffeners(ANY, kind), lambda each: stated(each, "mast_area"))
 
 
 def _stringers_alone(stringer: Kind, transverse: Kind) -> Pick[Stiffener]:
@@ -48,7 +48,7 @@ _PARTS = (
     Part('a stem, as a panel or a stiffener of the sort "stem"', _plate_or_bar(Zone.STEM, Kind.STEM)),
     Part(
         'the plating at the ballast, as a panel with zone = "tuck" or with ballast_area in its inputs.prs-1996',
-        only(panels(ANY), lambda panel: Area.BALLAST in areas_of(panel)),
+        where(panels(ANY), lambda panel: Area.BALLAST in areas_of(panel)),
         has_ballast,
     ),
     Part('a stiffener with kind = "floor", as each frame has one', stiffeners(ANY, Kind.FLOOR), stiffening.frames),

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from hullbook.core.rulebooks.prs1996.framing import height
 from hullbook.core.rulebooks.prs1996.inputs import stated, stiffener_inputs
-from hullbook.core.rulebooks.prs1996.members import only, or_unknown, stiffeners
+from hullbook.core.rulebooks.prs1996.members import or_unknown, stiffeners
 from hullbook.core.rulebooks.prs1996.metal.conversion import strength_ratio
 from hullbook.core.rulebooks.prs1996.metal.profiles import built_web
 from hullbook.core.rulebooks.prs1996.scope import length
@@ -25,6 +25,7 @@ from hullbook.core.rulekit import (
     greatest,
     named,
     needed,
+    where,
 )
 from hullbook.core.systems.machinery.plant import propulsion_power
 
@@ -92,7 +93,7 @@ def bar_height(facts: Facts, bar: Stiffener) -> Outcome:
     return at_least(height(facts, bar), _size(facts, bar, "height", "d_req"))
 
 
-_welded = only(stiffeners(METALS, Kind.STERNPOST), lambda bar: stated(bar, "sternpost") == "welded")
+_welded = where(stiffeners(METALS, Kind.STERNPOST), lambda bar: stated(bar, "sternpost") == "welded")
 
 
 @rules.add("12.2.6", "Width of a welded stern away from the boss", Measure("width", "mm"), _welded)

@@ -1,6 +1,5 @@
 """10.1.2 and 10.3: from the book's mild steel to the metal of a member as built."""
 
-from hullbook.core.rulebooks.prs1996.members import material_of
 from hullbook.core.rulekit import (
     Facts,
     MaterialKind,
@@ -8,6 +7,7 @@ from hullbook.core.rulekit import (
     Quantity,
     given,
     least,
+    material_of,
     named,
     shared,
     tensile_strength,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from hullbook.core.rulebooks.prs1996.inputs import panel_inputs, settings, stated
 from hullbook.core.rulebooks.prs1996.loads import Load, bounds_a_tank, head, is_walked_on, load_of
-from hullbook.core.rulebooks.prs1996.members import beside, only, panels
+from hullbook.core.rulebooks.prs1996.members import beside, panels
 from hullbook.core.rulebooks.prs1996.metal.conversion import coated, strength_ratio, youngs_modulus
 from hullbook.core.rulebooks.prs1996.plates import (
     Area,
@@ -34,6 +34,7 @@ from hullbook.core.rulekit import (
     named,
     plate_thickness,
     sqrt,
+    where,
 )
 
 FLAT_PLATES = Reading(
@@ -84,7 +85,7 @@ def _criteria(facts: Facts, panel: Panel, area: Area, load: Load) -> Iterator[Qu
     yield _minimum(facts, area)
 
 
-@rules.add("11.1.1", "Plate thickness", THICKNESS, only(panels(METALS), areas_of))
+@rules.add("11.1.1", "Plate thickness", THICKNESS, where(panels(METALS), areas_of))
 def thickness(facts: Facts, panel: Panel) -> Outcome:
     rows = [(area, load) for area, load in areas_of(panel).items() if area in _TABLE]
     tabled = greatest(*(each for row in rows for each in _criteria(facts, panel, *row)))
@@ -96,7 +97,7 @@ def thickness(facts: Facts, panel: Panel) -> Outcome:
     "10.3.2",
     "Minimum thickness, converted to this metal",
     Measure("converted-minimum", "mm"),
-    only(panels(METALS), areas_of),
+    where(panels(METALS), areas_of),
     level=Level.ADVICE,
 )
 def converted_minimum(facts: Facts, panel: Panel) -> Outcome | None:
@@ -113,7 +114,7 @@ def thickest(plates: list[Panel]) -> Quantity:
     return greatest(*(given(each, "thickness_mm", f"g({each.name})", "thickness as drawn") for each in plates))
 
 
-_inner_bottoms = only(panels(METALS), lambda panel: stated(panel, "inner_bottom"))
+_inner_bottoms = where(panels(METALS), lambda panel: stated(panel, "inner_bottom"))
 
 
 @rules.add("11.1.3", "Inner bottom thickness", THICKNESS, _inner_bottoms, slug="inner-bottom")
@@ -123,7 +124,7 @@ def inner_bottom(facts: Facts, panel: Panel) -> Outcome:
     return at_least(plate_thickness(facts, panel, "g"), named("g_req", required, "mm", "required thickness"))
 
 
-_wet = only(panels(METALS), lambda panel: load_of(panel) is Load.BOTTOM or bounds_a_tank(panel))
+_wet = where(panels(METALS), lambda panel: load_of(panel) is Load.BOTTOM or bounds_a_tank(panel))
 
 
 @rules.add("10.1.3", "Plate in a bilge or tank", Measure("corrosion-thickness", "mm"), _wet, level=Level.ADVICE)
@@ -131,7 +132,7 @@ def against_corrosion(facts: Facts, panel: Panel) -> Outcome:
     return at_least(plate_thickness(facts, panel, "g"), 3)
 
 
-_backbone = only(panels(METALS), lambda panel: panel.zone in (Zone.KEEL, Zone.STEM) or stated(panel, "stern"))
+_backbone = where(panels(METALS), lambda panel: panel.zone in (Zone.KEEL, Zone.STEM) or stated(panel, "stern"))
 
 
 @rules.add("12.2.1", "Width of a plate keel, stem or stern", Measure("width", "mm"), _backbone)

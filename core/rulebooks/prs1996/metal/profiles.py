@@ -1,7 +1,7 @@
 """The section that a metal stiffener has: as drawn, as gauged, and on its effective plating (1.4.4)."""
 
 from hullbook.core.rulebooks.prs1996 import framing
-from hullbook.core.rulebooks.prs1996.members import material_of, plating_of
+from hullbook.core.rulebooks.prs1996.members import plating_of
 from hullbook.core.rulebooks.prs1996.metal.conversion import youngs_modulus
 from hullbook.core.rulekit import (
     METALS,
@@ -13,6 +13,7 @@ from hullbook.core.rulekit import (
     built_profile,
     given,
     least,
+    material_of,
     named,
     needed,
     plate_thickness,

@@ -3,16 +3,7 @@
 from hullbook.core.rulebooks.prs1996 import framing
 from hullbook.core.rulebooks.prs1996.framing import ROWS, Row, clear_span, height, row_of
 from hullbook.core.rulebooks.prs1996.inputs import settings, stated, stiffener_inputs
-from hullbook.core.rulebooks.prs1996.members import (
-    beside,
-    craft_if,
-    given_that,
-    has_sails,
-    only,
-    or_unknown,
-    panels,
-    stiffeners,
-)
+from hullbook.core.rulebooks.prs1996.members import beside, given_that, has_sails, or_unknown, panels, stiffeners
 from hullbook.core.rulebooks.prs1996.metal.conversion import coated, strength_ratio
 from hullbook.core.rulebooks.prs1996.metal.plating import thickest
 from hullbook.core.rulebooks.prs1996.metal.profiles import actual_modulus, built_web, drawn_web
@@ -31,12 +22,14 @@ from hullbook.core.rulekit import (
     Zone,
     at_least,
     at_most,
+    craft_if,
     given,
     greatest,
     least,
     named,
     needed,
     total,
+    where,
 )
 
 GIRDER_HEIGHT = Reading("prs-girder-height", "12.5.4", 'Of the two heights joined by "or", the greater is required.')
@@ -52,7 +45,7 @@ _AT_THE_MAST = {Row.FRAME: (1.5, "12.4.1"), Row.BEAM: (2, "12.5.2")}
 
 rules = Rules()
 floors, frames = stiffeners(METALS, Kind.FLOOR), stiffeners(METALS, Kind.FRAME)
-_beams = only(stiffeners(METALS, Kind.DECK_BEAM), lambda each: row_of(each) is Row.BEAM)
+_beams = where(stiffeners(METALS, Kind.DECK_BEAM), lambda each: row_of(each) is Row.BEAM)
 
 
 @rules.add("12.1.1", "Section modulus", SECTION_MODULUS, stiffeners(METALS, *ROWS))

@@ -7,10 +7,21 @@ from pydantic import Field
 from hullbook.core.rulebooks.prs1996.loads import bounds_a_tank
 from hullbook.core.rulebooks.prs1996.metal import conversion
 from hullbook.core.rulebooks.prs1996.scope import length
-from hullbook.core.rulekit import BookInputs, Design, Facts, OutOfScope, Panel, Quantity, Stiffener, greatest, named
+from hullbook.core.rulekit import (
+    BookInputs,
+    Design,
+    Facts,
+    OutOfScope,
+    Panel,
+    Quantity,
+    Stiffener,
+    greatest,
+    material_of,
+    named,
+)
 from hullbook.core.timber import parts
 from hullbook.core.timber.parts import Made
-from hullbook.core.timber.sizes import as_tested, material_of
+from hullbook.core.timber.sizes import as_tested
 
 _Share = Annotated[float, Field(ge=0.4, le=0.6)]
 

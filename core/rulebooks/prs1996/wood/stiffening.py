@@ -29,6 +29,7 @@ from hullbook.core.rulekit import (
     holds,
     joined,
     least,
+    material_of,
     named,
     round_up,
     section_of,
@@ -41,7 +42,7 @@ from hullbook.core.systems.woodwork import TimberPart
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
 from hullbook.core.timber.parts import marked, narrowed, stating, timbers
-from hullbook.core.timber.sizes import build_of, frames_by, material_of, pitch, size_of, width
+from hullbook.core.timber.sizes import build_of, frames_by, pitch, size_of, width
 
 rules = WoodRules()
 
