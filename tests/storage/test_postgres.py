@@ -9,6 +9,7 @@ import psycopg
 import pytest
 
 from hullbook.storage.database import Database
+from hullbook.tui import background
 from hullbook.tui.app import HullbookApp
 from hullbook.tui.station import Station
 from hullbook.yard import Refusal, Yard, rebuilding
@@ -249,6 +250,7 @@ def test_a_notification_wakes_the_dashboard(yard, db, log, monkeypatch):
                 assert await reaches(pilot, log("130").event)
         finally:
             log("131")  # ends the last wait
+            background.finish(30)
 
     with Yard.open(db, user="wall") as wall:
         asyncio.run(watch(wall))

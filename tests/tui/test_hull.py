@@ -37,7 +37,7 @@ async def test_stepping_along_the_timeline_shows_the_past_and_a_record_can_be_re
     log("130")
     async with using(yard, first="non-compliant") as user:
         user.press("enter", "h")
-        await user.sees("Event 6", "mean 130 MPa")
+        await user.sees("─ Event 6 ─", "mean 130 MPa")
         user.press("down")
         await user.sees("THE PAST: as known after event 5", "H1: ? incomplete")
         user.press("n")

@@ -105,6 +105,11 @@ class Page(Screen[None]):
     def on_screen_resume(self) -> None:
         self.follow()
 
+    def on_descendant_blur(self) -> None:
+        """A list loses the focus while the layout hides it. Keys must not then go nowhere."""
+        if self.focused is None and self.is_current:
+            self.call_after_refresh(lambda: self.focused or self.focus_list())
+
     def follow(self) -> None:
         """Called at each sign of life. What was refused is asked again, and stays marked until it is answered."""
         if self._refusal and self._loaded is not None and self.fetch.is_idle:

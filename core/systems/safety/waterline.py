@@ -47,13 +47,18 @@ def submerged(facts: Facts, table: Table, key: str, symbol: str, meaning: str) -
     return named(symbol, given(table, key, f"{symbol}_d", f"{meaning}, as designed") - lift, "mm", meaning)
 
 
-def sunk_angle(facts: Facts, angle: Quantity, *heights: float | None, symbol: str = "φ_built") -> Quantity:
+def sunk_angle(
+    facts: Facts, angle: Quantity, *heights: float | None, symbol: str = "φ_built", load: Quantity | None = None
+) -> Quantity:
     """The heel that wets a point, which with upright sides falls at most as fast as the point's height does.
 
-    That height is the least freeboard, or the lowest of `heights`, in mm.
+    That height is the least freeboard, or the lowest of `heights`, in mm. `load` sinks the boat so many mm further.
     """
-    if isinstance(angle, Unknown) or angle >= _NEVER or (sunk := sinkage(facts)) is None:
+    if isinstance(angle, Unknown) or angle >= _NEVER:
         return angle
+    if not (depths := [each for each in (sinkage(facts), load) if each is not None]):
+        return angle
+    sunk = sum(depths[1:], depths[0])
     if not isinstance(sunk, Unknown) and sunk <= 0:
         return angle
     F = given(freeboard_of(facts.design), "least_mm", "F_low,d", "least freeboard as designed")
@@ -61,9 +66,9 @@ def sunk_angle(facts: Facts, angle: Quantity, *heights: float | None, symbol: st
     return named(symbol, angle * greatest(z - sunk, 0) / greatest(z, sunk), "°", "that heel as built")
 
 
-def wetting_heel(facts: Facts, opening: Opening, symbol: str = "φ") -> Quantity:
+def wetting_heel(facts: Facts, opening: Opening, symbol: str = "φ", load: Quantity | None = None) -> Quantity:
     angle = given(opening, "immersion_deg", symbol, "heel at which it goes under", hint="180 if it never does")
-    return sunk_angle(facts, angle, opening.above_waterline_mm, symbol=f"{symbol},built")
+    return sunk_angle(facts, angle, opening.above_waterline_mm, symbol=f"{symbol},built", load=load)
 
 
 def freeboard_at(facts: Facts, place: str) -> Quantity:

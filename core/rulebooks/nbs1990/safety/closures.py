@@ -1,6 +1,11 @@
 """C4 1 to C4 3, C4 5, C5 3 and C5 4: hatches, doors, ports, ventilators and air pipes."""
 
-from hullbook.core.rulebooks.nbs1990.stability.mark import MarkedRules, above_mark, loaded_freeboard
+from hullbook.core.rulebooks.nbs1990.stability.mark import (
+    MarkedRules,
+    above_mark,
+    loaded_freeboard,
+    loaded_wetting_heel,
+)
 from hullbook.core.rulebooks.nbs1990.stability.terms import amidships, bow_height, carries_passengers, least_freeboard
 from hullbook.core.rulekit import Facts, Quantity, Reading, greatest, least, named, when, where
 from hullbook.core.systems.limits import stated
@@ -11,7 +16,6 @@ from hullbook.core.systems.safety.subjects import (
     openings,
     rails,
 )
-from hullbook.core.systems.safety.waterline import wetting_heel
 
 rules = MarkedRules()
 
@@ -99,7 +103,7 @@ rules.bound(
     _vents,
     "immersion_deg",
     low=lambda facts, _: 40 if is_decked(facts.design) else 30,
-    value=lambda facts, vent, _: wetting_heel(facts, vent),
+    value=lambda facts, vent, _: loaded_wetting_heel(facts, vent),
 )
 rules.bound("C5.4.1", "Height of an air pipe", openings("air-pipe"), "sill_mm", low=_air_pipe_height)
 rules.choice("C5.4.2", "An air pipe keeps out a sea", openings("air-pipe"), "closure", *_closable)

@@ -6,8 +6,9 @@ from hullbook.core.rulebooks.nbs1990.inputs import settings
 from hullbook.core.rulekit import Facts, Quantity, Reading, Selector, greatest, named, shared
 from hullbook.core.systems.limits import Limit, stated
 from hullbook.core.systems.safety.checks import SafetyRules
+from hullbook.core.systems.safety.closures import Opening
 from hullbook.core.systems.safety.subjects import freeboard_of
-from hullbook.core.systems.safety.waterline import afloat, freeboard_at
+from hullbook.core.systems.safety.waterline import afloat, freeboard_at, wetting_heel
 
 LOAD_WATERLINE = Reading(
     "load-waterline", "C2.3.3", "The load waterline lies at the permitted freeboard, if the boat floats above that."
@@ -30,6 +31,10 @@ def above_mark(facts: Facts, table: Any, key: str, symbol: str, meaning: str) ->
     if (room := _room_to_load(facts)) is None:
         return height
     return named(f"{symbol},p", height - room, "mm", f"{meaning}, at the permitted freeboard")
+
+
+def loaded_wetting_heel(facts: Facts, opening: Opening, symbol: str = "φ") -> Quantity:
+    return wetting_heel(facts, opening, symbol, _room_to_load(facts))
 
 
 def loaded_freeboard(facts: Facts, place: str) -> Quantity:

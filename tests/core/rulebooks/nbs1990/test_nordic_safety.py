@@ -19,6 +19,7 @@ port/below-deck | pass | port.below_deck=false
 port/below-deck | fail | port.below_deck=true
 vent/sill | sill_mm >= 450
 vent/immersion | immersion_deg >= 40
+vent/immersion | fail | vent.immersion_deg=40; freeboard={}; book.freeboard_mm=500 # loaded 100 mm deeper
 pipe/sill | sill_mm >= 450
 pipe/sill | sill_mm >= 800 | well={}
 pipe/sill | sill_mm >= 600 | well={}; pipe.bulwark_mm=600
