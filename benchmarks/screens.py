@@ -71,15 +71,15 @@ def started(*words: object) -> Iterator[Terminal]:
     os.close(other)
 
 
-def build(file: Path) -> int:
-    """A thousand hulls of the GRP example, and one whose members are repeated. Returns how many checks that has."""
+def build(file: Path) -> tuple[int, int]:
+    """A thousand hulls of the GRP example, and one whose members are repeated. Returns how many checks each has."""
     example = files("hullbook.examples") / "petrel-28.toml"
     design = tomllib.loads(example.read_text(encoding="utf-8"))
     large = design | {"series": "Large"}
     for key in ("panels", "stiffeners"):
         large[key] = [
             {**part, "name": f"{part['name']}-{copy}" if copy else part["name"]}
-            for copy in range(CHECKS // 33)
+            for copy in range(CHECKS // 41)
             for part in design[key]
         ]
     (source := file.with_suffix(".toml")).write_text(as_toml(large), encoding="utf-8")
@@ -88,10 +88,10 @@ def build(file: Path) -> int:
             yard.submit_design(each, on=FIRST_DAY)
         yard.batch(lambda: [yard.start_hull(f"H{number}", series=design["series"]) for number in range(HULLS - 1)])
         yard.start_hull("LARGE", series="Large")
-        return len(yard.status("LARGE").checks)
+        return len(yard.status("H1").checks), len(yard.status("LARGE").checks)
 
 
-def one_round(file: Path, checks: int) -> dict[str, float]:
+def one_round(file: Path, usual: int, checks: int) -> dict[str, float]:
     with started(sys.executable, "-c", EMPTY) as terminal:
         found = {"An empty Textual app that imports SQLModel paints": terminal.until("painted")}
     with started(*HULLBOOK, "tui", "--db", file, "--by", "qa-1") as terminal:
@@ -99,8 +99,11 @@ def one_round(file: Path, checks: int) -> dict[str, float]:
         found["Its cells for the stages follow after"] = terminal.until("? 2")
         terminal.until("Due for")
         terminal.settle(0.5)
-        found[f"A hull with {checks} checks opens"] = terminal.until(f"Checks · {checks}", "LARGE\r")
-        terminal.settle(1)
+        for hull, count in (("H1", usual), ("LARGE", checks)):
+            terminal.until("", "1")
+            terminal.settle(1)
+            found[f"A hull with {count} checks opens"] = terminal.until(f"Checks · {count}", f"{hull}\r")
+            terminal.settle(1)
         found["It is filtered by verdict"] = terminal.until(f" of {checks}", "v")
         terminal.until("Checks", "b/")
         terminal.settle(0.2)
@@ -117,17 +120,16 @@ def main() -> None:
     with TemporaryDirectory() as folder:
         file = Path(folder) / "yard.db"
         checks, times = build(file), defaultdict(list)
-        for turn in [one_round(file, checks) for _ in range(ROUNDS + 1)][1:]:  # the first warms the caches
+        for turn in [one_round(file, *checks) for _ in range(ROUNDS + 1)][1:]:  # the first warms the caches
             for name, seconds in turn.items():
                 times[name].append(seconds)
         peer = median(next(iter(times.values())))
         for name, each in times.items():
             print(f"{name}: {1000 * median(each):.0f} ms, {median(each) / peer:.2f} x the empty app")
         with Yard.open(file, user="qa-1") as yard:
-            for hull in ("H1", "LARGE"):
-                pdf = Path(folder) / "dossier.pdf"
-                seconds = timed(partial(yard.write_report, "dossier", hull, pdf))
-                print(f"A dossier of {len(PdfReader(pdf).pages)} pages: {seconds:.1f} s, {seconds / peer:.1f} x")
+            pdf = Path(folder) / "dossier.pdf"
+            seconds = timed(partial(yard.write_report, "dossier", "H1", pdf))
+        print(f"A dossier of {len(PdfReader(pdf).pages)} pages: {seconds:.1f} s, {seconds / peer:.1f} x the empty app")
 
 
 if __name__ == "__main__":

@@ -31,12 +31,12 @@ _FIRST = (
     "people",
 )
 # What the shop floor runs all day needs no other command's module.
-_OFTEN: dict[tuple[str, ...], str] = {("log", "coupon"): "recording", ("log", "thickness"): "recording"}
+_OFTEN = {"log coupon": "recording", "log thickness": "recording", "tui": "starting"}
 
 
 def commands(words: Sequence[str] = ()) -> typer.Typer:
     """With at least the command that `words` name."""
-    often = _OFTEN.get(tuple(words[:2]))
+    often = _OFTEN.get(" ".join(words[:2])) or _OFTEN.get("".join(words[:1]))
     others = (each.name for each in iter_modules(cli.__path__) if not each.ispkg and each.name != "app")
     for module in [often] if often else [*_FIRST, *others]:
         import_module(f"hullbook.cli.{module}")

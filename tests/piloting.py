@@ -47,7 +47,7 @@ class User:
 
 @asynccontextmanager
 async def using(yard, size=SMALL, first="● live", kind=HullbookApp, **options):
-    async with kind(Station(yard), **options).run_test(size=size) as pilot:
+    async with kind(Station(yard, info=yard.info()), **options).run_test(size=size) as pilot:
         user = User(pilot)
         await user.sees(first)
         yield user

@@ -33,7 +33,7 @@ async def test_a_scanned_name_or_the_mouse_opens_a_hull(yard):
         user.press(*"H2", "enter")
         await user.sees("H2: ? incomplete", "Checks ·")
         user.press("escape")
-        await user.sees("2 hulls")
+        await user.sees("8 Log  \n╭─ 2 hulls", "  H1  ")
         await user.pilot.click("#board", offset=(4, 3), times=2)
         await user.sees("H1: ? incomplete", "Checks ·")
         await user.pilot.click("#tabs", offset=(12, 0))

@@ -44,7 +44,7 @@ async def test_a_refused_save_keeps_what_was_typed_and_an_odd_value_needs_its_ow
         user.press("c", *"1,234", "enter")
         lines = (await user.sees("could be 1.234 or 1234")).splitlines()
         assert "1,234" in lines[next(at for at, line in enumerate(lines) if "could be" in line) - 1]
-        user.press("end", *["backspace"] * 4, *".5", "enter", "enter")
+        user.press("end", *["backspace"] * 4, *".5", "enter")
         await user.sees("far from the usual", "Go ahead as it is")
         assert yard.info().position == 4
         user.press("ctrl+y")

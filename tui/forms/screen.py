@@ -64,7 +64,9 @@ Below the fields, the record is tried as you type and taken back: nothing is sto
         self._choices, self._preview = Static(id="choices"), Static(id="preview")
         self._error = Static(classes="error", id="form-error", markup=False)
         self._timer: Timer | None = None
-        self._is_saving = self._is_confirmed = False
+        self._is_saving = False
+        self._refused_texts: Texts = {}
+        self._confirmed_texts: Texts = {}
         self._request = uuid4().hex
 
     def compose(self) -> ComposeResult:
@@ -105,10 +107,10 @@ Below the fields, the record is tried as you type and taken back: nothing is sto
     @on(Input.Changed)
     def _changed(self, event: Input.Changed) -> None:
         if event.input is not self._passphrase.input:
-            self._is_confirmed = False
-            self.remove_class("-doubtful")
-            if row := self._row:
-                row.complain("")
+            if self.texts != self._refused_texts:  # the news of a key may come after the answer to a later Enter
+                self.remove_class("-doubtful")
+                if row := self._row:
+                    row.complain("")
             self._show_choices()
             if self._timer:
                 self._timer.stop()
@@ -176,7 +178,7 @@ Below the fields, the record is tried as you type and taken back: nothing is sto
     @on(Button.Pressed, "#confirm")
     async def action_confirm(self) -> None:
         if self.has_class("-doubtful"):
-            self._is_confirmed = True
+            self._confirmed_texts = self._refused_texts
             await self.action_save()
 
     @on(Button.Pressed, "#save")
@@ -184,6 +186,7 @@ Below the fields, the record is tried as you type and taken back: nothing is sto
         await caught_up(self.focused)
         if not self._is_saving:  # a second Enter must not record it twice
             self._is_saving = True
+            self.remove_class("-doubtful")
             self._save()
 
     @on(Button.Pressed, "#cancel")
@@ -200,11 +203,13 @@ Below the fields, the record is tried as you type and taken back: nothing is sto
             if any(each.field.first and not each.is_edited for each in self.rows.values()):
                 self._offer(await in_thread(self._asking()))
             texts, passphrase = self.texts, self._passphrase.text
-            answer = await in_thread(partial(self._act, texts, passphrase, self._is_confirmed))
+            self._refused_texts = texts
+            answer = await in_thread(partial(self._act, texts, passphrase, texts == self._confirmed_texts))
         except Refusal as refusal:
             self._is_saving = False
             self.remove_class("-saving")
             self._refused(refusal)
+            self._look()
             return
         self.station.memory |= {
             name: text.strip() for name, text in texts.items() if text.strip() and name in self._remembered

@@ -2,27 +2,32 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import partial
+from importlib import import_module
 from typing import Any, ClassVar
 
 from rich.text import Text
 from textual import on
 from textual.binding import BindingType
 from textual.containers import Container, Vertical
+from textual.timer import Timer
 from textual.widget import Widget
 from textual.widgets import Static
 
 from hullbook.core.numbers import counted
 from hullbook.tui import cells, texts
+from hullbook.tui.background import in_thread
 from hullbook.tui.screens.board import Board, Row, rows_of
 from hullbook.tui.screens.page import Page
 from hullbook.tui.station import Station
 from hullbook.tui.widgets.keys import key
 from hullbook.tui.widgets.listing import Column, Listing
-from hullbook.yard import Entry, HullSummary, HullVerdict, Task
+from hullbook.yard import Entry, HullSummary, HullVerdict, Refusal, Task
 from hullbook.yard.areas import Area
 
 _RECENT = 40
+_PAUSE_S = 0.15
 _WELCOME = """\
 This yard has no hulls yet. Three steps lead to its first verdict:
 
@@ -70,6 +75,7 @@ Tab moves on to what is due and what just changed; Enter there opens the form or
         self._unfolded: set[str] = set()
         self._fresh: set[str] = set()  # hulls whose cells have been read since the log last grew
         self._turned: dict[int, list[HullSummary]] = {}  # by the event after which their verdict was found changed
+        self._pause: Timer | None = None
         self._is_read = False
         self._due_is_current = False
 
@@ -90,7 +96,17 @@ Tab moves on to what is due and what just changed; Enter there opens the form or
         self._preview()
 
     def reload(self) -> None:
-        self.fetch("hulls", lambda: (self.yard.hulls(), self.lookout.recent(_RECENT)), self._take)
+        self.fetch("hulls", self._read, self._take)
+
+    async def on_mount(self) -> None:
+        """If the database has just answered, the first paint waits for the hulls, and need not be done twice."""
+        if self.station.info:
+            with suppress(Refusal):
+                self._take(await in_thread(self._read))
+                self._loaded = self.station.changes
+
+    def _read(self) -> tuple[list[HullSummary], list[Entry]]:
+        return self.yard.hulls(), self.lookout.recent(_RECENT)
 
     def _take(self, read: tuple[list[HullSummary], list[Entry]]) -> None:
         hulls, recent = read
@@ -146,9 +162,10 @@ Tab moves on to what is due and what just changed; Enter there opens the form or
         if (name := self.filter.value.strip()) not in self._hulls:
             await super().filtered()
             return
-        self.select(name)
-        self.action_back()
         await self.app.open_hull(name)
+        self.filter.value, self.filter.display = "", False
+        self.select(name)
+        self.focus_list()
 
     @on(Listing.Exposed, "#board")
     def _read_cells(self) -> None:
@@ -170,6 +187,7 @@ Tab moves on to what is due and what just changed; Enter there opens the form or
         self._preview()
         if not self._due_is_current:
             self._due_is_current = True
+            self.fetch("ready", partial(import_module, "hullbook.tui.screens.hull"), lambda module: None)
             self.fetch("due", self.yard.todo, self._take_due, slow=True)
 
     def _take_due(self, tasks: list[Task]) -> None:
@@ -179,7 +197,17 @@ Tab moves on to what is due and what just changed; Enter there opens the form or
 
     @on(Listing.Moved, "#board")
     def _preview(self) -> None:
-        if (row := self.board.selected) is None or not self.pane.display:
+        """Not for a hull that the cursor only passes, or that is being opened."""
+        if self._pause:
+            self._pause.stop()
+        self._pause = self.set_timer(_PAUSE_S, self._glance)
+
+    def on_screen_resume(self) -> None:
+        if self._fresh:
+            self._preview()
+
+    def _glance(self) -> None:
+        if (row := self.board.selected) is None or not self.pane.display or self.app.page is not self:
             return
         from hullbook.tui.screens.glance import glance
 

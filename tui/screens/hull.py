@@ -25,6 +25,7 @@ from hullbook.yard.books import coverage_caveat
 from hullbook.yard.views import worst_first
 from hullbook.yard.watching.timeline import Milestone
 
+_TIMELINE_AFTER_S = 0.3  # its replay would slow the first paint
 _LONGEST_NAME = 32  # so that the verdict fits beside it
 _COLUMNS = [
     Column[Check]("Verdict", cells.check_verdict, 14, fit=True),
@@ -130,7 +131,7 @@ as it was known just after that event, under today's rules."""
         self.take(checks)
         if is_first:
             self.fetch("caveat", partial(coverage_caveat, status.rulebooks), self._caveat.update)
-            self.call_after_refresh(self._read_timeline)
+            self.set_timer(_TIMELINE_AFTER_S, self._read_timeline)
 
     def _read_timeline(self) -> None:
         def take(milestones: list[Milestone]) -> None:

@@ -240,7 +240,7 @@ class Browser(Page, Generic[T]):
             self.listing.select(self._wanted)
             self._wanted = None
         self.listing.border_title = Text.assemble(self.heading(shown))
-        self.show_selected()
+        self.call_after_refresh(self.show_selected)
 
     def _is_found(self, item: T) -> bool:
         if not self.filter.value:

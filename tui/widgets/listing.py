@@ -72,7 +72,7 @@ class Listing(ScrollView, Generic[T], can_focus=True):
         self.columns, self._identity = columns, identity
         self.items: Sequence[T] = ()
         self.cursor = 0
-        self._empty = "Reading…"
+        self._empty, self._room = "Reading…", 0
         self._widths: list[tuple[Column[T], int]] | None = None
 
     @property
@@ -135,7 +135,6 @@ class Listing(ScrollView, Generic[T], can_focus=True):
             self.action_move(row - self.cursor)
 
     def on_resize(self) -> None:
-        self._widths = None
         self._reveal()
         self.post_message(self.Exposed(self))
 
@@ -151,8 +150,9 @@ class Listing(ScrollView, Generic[T], can_focus=True):
         return next((width for each, width in self._laid_out() if each is column), 0)
 
     def _laid_out(self) -> list[tuple[Column[T], int]]:
-        if self._widths is None:
-            room = self.size.width - 1  # whether or not there is a scroll bar
+        room = self.size.width - 1  # whether or not there is a scroll bar
+        if self._widths is None or room != self._room:
+            self._room = room
             shown = [each for each in self.columns if each.needs <= room]
             widths = [self._fitted(each, room) if each.fit else each.width for each in shown]
             spare, shares = room - 1 - sum(widths) - _GAP * (len(shown) - 1), sum(each.grow for each in shown)
