@@ -54,8 +54,10 @@ async def test_a_finding_is_raised_and_conceded_and_a_certificate_issued(built):
         await user.sees("0 issued")
         user.press("enter", "down", "enter")
         await user.sees("Recorded as event", "Wrote")
-        user.press("enter", "end")
-        await user.sees("1 issued", "Save the file again")
+        user.press("enter")
+        await user.sees("1 issued")
+        user.press("end")
+        await user.sees("Save the file again")
     assert built.qa.verify_document("H1-certificate.pdf").ok
 
 
