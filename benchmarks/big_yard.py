@@ -1,7 +1,7 @@
 """An invented yard of any size, recorded through the API.
 
-Four hulls in five are GRP and the rest aluminium. Both designs are the examples with each member repeated, as a real
-structure has more of them, and are checked under two books.
+Four hulls in five are GRP and the rest aluminium. Both designs are the examples' structures with each member repeated,
+as a real one has more of them, and are checked under two books. With `systems` they keep their other tables too.
 """
 
 import json
@@ -20,6 +20,7 @@ EVENTS_A_HULL = 1000
 FIRST_DAY = datetime(2020, 1, 1, tzinfo=UTC)
 _BOOKS = ["gl-2003", "pcd-818"]
 _COPIES = 8
+_STRUCTURE = {"series", "revision", "craft", "ballast", "rules", "materials", "panels", "stiffeners", "joints", "welds"}
 _COUPONS = {"flexural-strength": 175, "flexural-modulus": 6200, "tensile-strength": 98, "glass-content": 31}
 _WELDING: dict[str, Any] = {
     "process": "131",
@@ -47,8 +48,9 @@ def as_toml(design: dict[str, Any]) -> str:
     return "".join(f"{key} = {_toml(value)}\n" for key, value in design.items())
 
 
-def submit(yard: Yard, example: str, folder: Path) -> Series:
+def submit(yard: Yard, example: str, folder: Path, systems: bool) -> Series:
     design = tomllib.loads((files("hullbook.examples") / example).read_text(encoding="utf-8"))
+    design = {key: value for key, value in design.items() if systems or key in _STRUCTURE}
     design["rulebooks"] = _BOOKS
     design["rules"] = {book: keys for book, keys in design["rules"].items() if book in _BOOKS}
     for key in ("panels", "stiffeners", "welds"):
@@ -83,11 +85,11 @@ def shop_floor(yard: Yard, hull: str, series: Series, random: Random, began: dat
             yield partial(yard.log_coupon, hull, material=material, property=tested, values=values, on=on)
 
 
-def build(location: str | Path, hulls: int, folder: Path) -> tuple[Series, Series]:
+def build(location: str | Path, hulls: int, folder: Path, *, systems: bool = False) -> tuple[Series, Series]:
     """Each hull's records are one batch, which ends with a retraction. Returns the GRP series and the other."""
     random = Random(1)
     with Yard.create(location, name="Benchmark", timezone="UTC", user="qa-1", invented=True) as yard:
-        grp, metal = submit(yard, "petrel-28.toml", folder), submit(yard, "eider-10.toml", folder)
+        grp, metal = submit(yard, "petrel-28.toml", folder, systems), submit(yard, "eider-10.toml", folder, systems)
         yard.log_welder("welder-1", certificate="Q-1", on=FIRST_DAY, **_WELDING)
         for number in range(hulls):
             hull, series, began = f"H{number}", grp if number % 5 < 4 else metal, FIRST_DAY + timedelta(days=number + 1)

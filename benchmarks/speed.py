@@ -121,12 +121,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--hulls", type=int, default=100, help="of the small yard; at least 5")
     parser.add_argument("--no-tenfold", action="store_true")
+    parser.add_argument("--systems", action="store_true", help="describe rudders, machinery and the rest too")
     options = parser.parse_args()
     with ExitStack() as stack:
         # In the current folder, since the system's temporary one may be held in memory and never sync.
         folder = Path(stack.enter_context(TemporaryDirectory(dir=Path.cwd(), prefix=".bench-")))
         small, large = folder / "small.db", folder / "large.db"
-        grp, _ = build(small, options.hulls, folder)
+        grp, _ = build(small, options.hulls, folder, systems=options.systems)
         peer = stack.enter_context(closing(EventStore(folder / "peer.db")))
         bare = stack.enter_context(closing(BareSqlite(folder / "bare.db")))
         source = payloads(small)
@@ -142,7 +143,7 @@ def main() -> None:
             in_bulk(yard, grp, peer, bare, list(islice(payloads(small), 5, 5 + BATCH)))
         starting(small, options.hulls)
         if not options.no_tenfold:
-            build(large, options.hulls * 10, folder)
+            build(large, options.hulls * 10, folder, systems=options.systems)
             growing(small, large, options.hulls, folder)
 
 
