@@ -151,3 +151,13 @@ def test_each_form_stands_for_a_command_and_its_fields_fit_the_call(form, yard):
         assert isinstance(Lookout(yard).names(field.options, *(known.get(each, "x") for each in field.of)), list)
     with pytest.raises(Refusal):
         form.call(yard, dict.fromkeys(names, "[/x\x00"), confirm=False)
+
+
+@in_event_loop
+async def test_a_gauging_shows_its_limit_and_its_verdict(yard):
+    async with using(yard, first="2 hulls") as user:
+        user.press("g", *"bottom-fwd", "enter", *"8,4 7.9")
+        await user.sees("2 readings, mean 8.15 mm, lowest 7.9", "Limit ≥ 8.136 mm", "7.9 < 8.136 mm")
+        user.press("enter")
+        await user.sees("Recorded as event 5")
+    assert yard.entry(5).values == (8.4, 7.9)

@@ -108,7 +108,11 @@ class Page(Screen[None]):
     def on_descendant_blur(self) -> None:
         """A list loses the focus while the layout hides it. Keys must not then go nowhere."""
         if self.focused is None and self.is_current:
-            self.call_after_refresh(lambda: self.focused or self.focus_list())
+            self.call_after_refresh(self._refocus)
+
+    def _refocus(self) -> None:
+        if self.focused is None:
+            self.focus_list()
 
     def follow(self) -> None:
         """Called at each sign of life. What was refused is asked again, and stays marked until it is answered."""

@@ -82,7 +82,9 @@ that you mark. Impact shows what would change if every hull of the series adopte
     def describe(self, item: Line) -> tuple[str, RenderableType]:
         series, revision = self.identity(item)
         if self._shows_impact:
-            effects = list(texts.effects(self.lookout.revision_impact(series, revision)))
+            impact = self.lookout.revision_impact(series, revision)
+            first = [*(texts.standing(each.hull, each) for each in impact.hulls), Text()] if impact.hulls[1:] else []
+            effects = [*first, *texts.effects(impact)]
             return f"If every hull adopted revision {revision}", Group(*effects or [Text("No hull would change.")])
         return f"{series} revision {revision}", Group(*self._differences(item), Text(), *_terms(item.series))
 
