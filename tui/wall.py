@@ -121,7 +121,9 @@ class Wall(Following):
         yard = f"{info.name}{' (invented data)' * info.invented} · " if info else ""
         self._foot.update(
             Text(
-                f"{more}{place}{yard}".removesuffix(" · ") + "\nVerdicts cover only what Hullbook checks · ←→ series · q quits", no_wrap=True
+                f"{more}{place}{yard}".removesuffix(" · ")
+                + "\nVerdicts cover only what Hullbook checks · ←→ series · q quits",
+                no_wrap=True,
             )
         )
 
