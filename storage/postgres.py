@@ -53,6 +53,7 @@ _BY_STATE: dict[str, tuple[type[Refusal], str]] = {
     "3F000": (Refusal, "Give this user a schema to create tables in, or make it the database's owner."),
     "22": (Refusal, "Check the values given."),
     "57014": (Refusal, "The server cancelled the work. Check its statement_timeout, and try again."),
+    "57P": (Lost, _START_IT),  # the server is stopping or starting
 }
 # A refused connection carries no SQLSTATE, only words.
 _BY_WORDS = {
