@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 from hullbook.core.engine.book import Book
 from hullbook.core.engine.check import Check
@@ -31,9 +30,6 @@ class Area:
     def verdict(self) -> Verdict:
         """The worst."""
         return next(each for each in Verdict if self.counts.get(each))
-
-    def to_json(self) -> dict[str, Any]:
-        return {"name": self.name, "topics": list(self.topics), "verdict": self.verdict, "counts": dict(self.counts)}
 
 
 def stage_of(check: Check) -> str:

@@ -46,6 +46,13 @@ def holds(condition: bool, reason: str, *basis: Quantity) -> Outcome:
     return Outcome(Verdict.PASS if condition else Verdict.FAIL, reason=reason, basis=basis)
 
 
+def margin(outcome: Outcome) -> float:
+    """How far a comparison is from failing. One that still waits for a number lies between a pass and a fail."""
+    if outcome.actual is None or outcome.required is None:
+        return 0
+    return (outcome.actual.value - outcome.required.value) * (1 if outcome.relation == "≥" else -1)
+
+
 def _compare(actual: Quantity, relation: str, required: Quantity) -> Outcome:
     if missing := missing_from((actual, required)):
         known = [None if isinstance(each, Unknown) else each for each in (actual, required)]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from hullbook.core.design.table import Table
+from hullbook.core.engine.outcome import margin as margin  # for rule books, which may not import the engine
 from hullbook.core.engine.verdict import Verdict
 from hullbook.core.rulekit import (
     Design,
@@ -106,13 +107,6 @@ def worst(*outcomes: Outcome) -> Outcome:
     if waiting and not any(each.verdict is Verdict.FAIL for each in outcomes):
         raise Missing(*dict.fromkeys(waiting))
     return min((each for each in outcomes if each.verdict is not Verdict.PENDING), key=margin)
-
-
-def margin(outcome: Outcome) -> float:
-    """How far a comparison is from failing. One that still waits for a number lies between a pass and a fail."""
-    if outcome.actual is None or outcome.required is None:
-        return 0
-    return (outcome.actual.value - outcome.required.value) * (1 if outcome.relation == "≥" else -1)
 
 
 def _limit(limit: Limit | None, facts: Facts, part: object, unit: str, reading: Reading | None) -> Quantity | None:

@@ -99,6 +99,10 @@ def materials_of(design: Design, parts: Iterable[Made]) -> list[Material]:
     return [design.materials[name] for name in dict.fromkeys(each.material for each in parts if is_wood(design, each))]
 
 
+def woods_in(each: Pick) -> Pick:
+    return lambda design: materials_of(design, each(design))
+
+
 def woods(design: Design) -> list[Material]:
     """Those that some part is made of."""
     return materials_of(design, (*design.members.values(), *design.timbers))
@@ -120,6 +124,10 @@ def _is_glued(design: Design, member: Panel | Stiffener) -> bool:
 hull_skin = panels(Zone.BOTTOM, Zone.SIDE)
 planked_skin = narrowed(hull_skin, is_planked)
 laid_decks = narrowed(panels(Zone.DECK), is_planked)
+
+
+def is_wooden(design: Design) -> bool:
+    return bool(hull_skin(design))
 
 
 def is_steel_framing(design: Design, stiffener: Stiffener) -> bool:

@@ -7,7 +7,7 @@ from typing import TypeVar
 from hullbook.core.design.materials import METALS, MaterialKind
 from hullbook.core.design.model import Design
 from hullbook.core.engine.facts import Facts
-from hullbook.core.engine.outcome import Outcome, OutOfScope
+from hullbook.core.engine.outcome import Outcome, OutOfScope, margin
 from hullbook.core.engine.quantity import Missing
 from hullbook.core.engine.rule import Measure, Rule
 from hullbook.core.engine.verdict import Level, Verdict
@@ -36,16 +36,10 @@ def worst(facts: Facts, judge: Judge[S], seams: Iterable[S]) -> Outcome | None:
             outcomes.append(Outcome(verdict, reason=" ".join(error.args)))
     if not outcomes:
         return None
-    chosen = min(outcomes, key=lambda each: (_WORST_FIRST.index(each.verdict), _spare(each)))
+    chosen = min(outcomes, key=lambda each: (_WORST_FIRST.index(each.verdict), margin(each)))
     reasons = dict.fromkeys(each.reason for each in outcomes if each.verdict is chosen.verdict)
     # Without numbers no case is worse than another, so the reader gets them all.
     return chosen if chosen.required else replace(chosen, reason=" ".join(reasons).strip())
-
-
-def _spare(outcome: Outcome) -> float:
-    if outcome.actual is None or outcome.required is None:
-        return 0
-    return (outcome.actual.value - outcome.required.value) * (1 if outcome.relation == "≥" else -1)
 
 
 def welded_parts(design: Design, *metals: MaterialKind) -> list[object]:

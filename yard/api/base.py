@@ -32,7 +32,11 @@ from hullbook.yard.session import Session
 REQUEST: ContextVar[Request | None] = ContextVar("request", default=None)
 """Set by `Yard.once` for the call that it makes."""
 BATCHES: ContextVar[Mapping[int, Session]] = ContextVar("batches", default=MappingProxyType({}))
-"""Set by `Yard.batch`, by the id of the yard."""
+"""The transaction that calls join, by the id of the yard."""
+
+
+class _RollBack(Exception):
+    pass
 
 
 class _Joined:
@@ -181,6 +185,22 @@ class Base:
             yield session
         if rebuilt and self._on_rebuild:
             self._on_rebuild(rebuilt)
+
+    @contextmanager
+    def _rehearsing(self) -> Iterator[Session]:
+        """Takes back all that is written in it."""
+        with suppress(_RollBack), self._own_writing() as session:
+            yield session
+            raise _RollBack
+
+    @contextmanager
+    def _sharing(self, session: Session) -> Iterator[None]:
+        """Calls on this yard join `session` meanwhile."""
+        token = BATCHES.set({**BATCHES.get(), id(self): session})
+        try:
+            yield
+        finally:
+            BATCHES.reset(token)
 
     @contextmanager
     def _own_reading(self) -> Iterator[Session]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
@@ -21,10 +20,6 @@ if TYPE_CHECKING:
     from hullbook.yard.intake.understood import Understood
 
 
-class _RollBack(Exception):
-    pass
-
-
 class Imports(Base):
     def import_file(self, source: Understood, **target: Unpack[Target]) -> Imported:
         """Records what `read_import` or another reader found, all or nothing, with the file attached.
@@ -40,10 +35,8 @@ class Imports(Base):
         """What `import_file` would add and change, found by doing it and rolling back."""
         from hullbook.yard.importing.dispatch import run_import
 
-        with suppress(_RollBack), self._own_writing() as session:
-            result = run_import(session, source, target).result(preview=True)
-            raise _RollBack
-        return result
+        with self._rehearsing() as session:
+            return run_import(session, source, target).result(preview=True)
 
     def import_coupons(
         self,

@@ -15,7 +15,7 @@ from hullbook.storage import backup, roles
 from hullbook.storage.database import Database, Location
 from hullbook.storage.errors import Lost
 from hullbook.yard import copying, replaying
-from hullbook.yard.api.base import BATCHES, REQUEST, Base, upgraded
+from hullbook.yard.api.base import REQUEST, Base, upgraded
 from hullbook.yard.changes import Recorded, together
 from hullbook.yard.files import FilePath
 from hullbook.yard.retries import NameTaken, Repeated, Request
@@ -62,11 +62,8 @@ class Keeping(Base):
         """
         with self._own_writing() as session:
             first, session.batch = session.head.position, Batch()
-            token = BATCHES.set({**BATCHES.get(), id(self): session})
-            try:
+            with self._sharing(session):
                 act()
-            finally:
-                BATCHES.reset(token)
             if session.batch.spoilt:
                 raise Refusal("A call in the batch failed half way, so nothing was recorded. Mend it and try again.")
             session.store.catch_up()

@@ -2,21 +2,15 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from typing import Literal
 
 from hullbook.core.engine.check import Check
 from hullbook.core.text import normal, valid_name
 from hullbook.yard import areas, building, history
 from hullbook.yard.api import Yard
-from hullbook.yard.api.base import BATCHES
 from hullbook.yard.changes import Impact, Recorded
 from hullbook.yard.views import Entry
 from hullbook.yard.watching import naming, timeline
-
-
-class _Undo(Exception):
-    pass
 
 
 class Lookout:
@@ -58,14 +52,10 @@ class Lookout:
 
         Returns its answer, and the checks that the one hull concerned would then have; none if it concerns several.
         """
-        with suppress(_Undo), self.yard._own_writing() as session:
-            token = BATCHES.set({**BATCHES.get(), id(self.yard): session})
-            try:
+        with self.yard._rehearsing() as session:
+            with self.yard._sharing(session):
                 recorded = act()
-            finally:
-                BATCHES.reset(token)
             checks = list(session.checks_of(recorded.hulls[0].hull)) if len(recorded.hulls) == 1 else []
-            raise _Undo
         return recorded, checks
 
     def names(self, kind: str, *of: str) -> list[str]:

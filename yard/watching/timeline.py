@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from hullbook.core.engine.evaluate import Result, checks_of, design_of
 from hullbook.core.engine.verdict import HullVerdict, Verdict, hull_verdict
@@ -25,9 +24,6 @@ class Milestone:
     entry: Entry
     changes: tuple[Change, ...]
     verdict: HullVerdict
-
-    def to_json(self) -> dict[str, Any]:
-        return {**self.entry.to_json(), "changes": [each.to_json() for each in self.changes], "verdict": self.verdict}
 
 
 def timeline(session: Session, hull: str) -> list[Milestone]:

@@ -54,10 +54,6 @@ def stiffeners(materials: Kinds, *kinds: Kind) -> Pick[Stiffener]:
     return pick
 
 
-def given_that(test: Callable[[Design], object], pick: Pick[T]) -> Pick[T]:
-    return lambda design: pick(design) if test(design) else []
-
-
 def shell(materials: Kinds) -> Pick[Panel]:
     """The bottom and sides, whose material is the hull's."""
     return panels(materials, Zone.BOTTOM, Zone.SIDE)

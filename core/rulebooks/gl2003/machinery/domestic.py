@@ -21,7 +21,6 @@ from hullbook.core.systems.safety.waterline import afloat
 
 rules = SafetyRules()
 
-liquid_burners = each_of("burners", lambda burner: burner.fuel == "liquid")
 oil_heaters = each_of("burners", lambda burner: burner.fuel == "liquid" and burner.kind == "heater")
 water_tanks = each_of("plumbing", lambda plumbing: plumbing.water_filling in ("open", "fixed"))
 _gas_burners = each_of("burners", lambda burner: burner.fuel == "gas")

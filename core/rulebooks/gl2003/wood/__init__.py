@@ -11,9 +11,10 @@ from hullbook.core.rulebooks.gl2003.wood import (
     planking,
     readings,
 )
-from hullbook.core.rulebooks.gl2003.wood.basis import PanelInputs, Settings, StiffenerInputs, is_planked, is_wooden
+from hullbook.core.rulebooks.gl2003.wood.basis import PanelInputs, Settings, StiffenerInputs, is_planked
 from hullbook.core.rulekit import Chapter, Coverage, Item, MaterialKind, Panel, Section, Stage, Stiffener, when
 from hullbook.core.timber import parts, whole
+from hullbook.core.timber.parts import is_wooden
 
 _TOPICS = (expected, materials, planking, moulded, backbone, floors, beams, fastenings)
 _COMPUTED, _MEASURED = Coverage.COMPUTED, Coverage.MEASURED

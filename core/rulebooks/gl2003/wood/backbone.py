@@ -9,7 +9,6 @@ from hullbook.core.rulebooks.gl2003.wood.basis import (
     StiffenerInputs,
     for_density,
     is_planked,
-    is_wooden,
     n2,
     part_d,
     part_e,
@@ -34,7 +33,7 @@ from hullbook.core.systems.limits import tabled
 from hullbook.core.systems.woodwork import TimberPart
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
-from hullbook.core.timber.parts import Made, marked, stating, timbers
+from hullbook.core.timber.parts import Made, is_wooden, marked, stating, timbers
 from hullbook.core.timber.sizes import build_of, height, thickest_skin, widest_post
 
 rules = WoodRules(is_wooden)

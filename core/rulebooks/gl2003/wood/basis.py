@@ -100,10 +100,6 @@ def timber(facts: Facts, part: Made, key: str) -> Quantity:
     return as_tested(facts, material, key, in_table(material, key))
 
 
-def is_wooden(design: Design) -> bool:
-    return bool(parts.hull_skin(design))
-
-
 def is_planked(design: Design) -> bool:
     """Part D is for such a hull, and Part E for one of veneers or plywood."""
     return bool(parts.planked_skin(design))

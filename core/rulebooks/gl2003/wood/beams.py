@@ -9,7 +9,6 @@ from hullbook.core.rulebooks.gl2003.wood.basis import (
     MEDIUM,
     for_density,
     is_planked,
-    is_wooden,
     n1,
     n2,
     panels,
@@ -37,7 +36,7 @@ from hullbook.core.systems.limits import stated
 from hullbook.core.systems.woodwork import TimberPart
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
-from hullbook.core.timber.parts import marked, narrowed, stating, timbers
+from hullbook.core.timber.parts import is_wooden, marked, narrowed, stating, timbers
 from hullbook.core.timber.sizes import build_of, frames_by, height, pitch, width
 
 rules = WoodRules(is_wooden)

@@ -1,6 +1,6 @@
 """The parts that a wooden hull must describe, beyond those of any hull."""
 
-from hullbook.core.rulebooks.gl2003.wood.basis import is_planked, is_wooden, n2, panel_by_d, part_d
+from hullbook.core.rulebooks.gl2003.wood.basis import is_planked, n2, panel_by_d, part_d
 from hullbook.core.rulekit import Design, StiffenerKind as Kind, Zone, joined
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import (
@@ -14,7 +14,7 @@ from hullbook.core.timber.kit import (
     fastening_in,
     for_each,
 )
-from hullbook.core.timber.parts import marked, narrowed, timbers
+from hullbook.core.timber.parts import is_wooden, marked, narrowed, timbers
 
 rules = WoodRules(is_wooden)
 

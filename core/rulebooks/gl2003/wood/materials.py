@@ -1,7 +1,7 @@
 """Annex C, C and 1.E.2 to 1.E.4: timber, plywood and gluing."""
 
 from hullbook.core.rulebooks.gl2003.inputs import ID
-from hullbook.core.rulebooks.gl2003.wood.basis import in_table, is_wooden, part_e
+from hullbook.core.rulebooks.gl2003.wood.basis import in_table, part_e
 from hullbook.core.rulebooks.gl2003.wood.moulded import by_test
 from hullbook.core.rulekit import (
     Design,
@@ -26,7 +26,7 @@ from hullbook.core.systems.limits import worst
 from hullbook.core.timber import parts
 from hullbook.core.timber.gluing import COLDEST, MOISTURE, Gluing, GluingRules, add_glue_lines, glue_is_fit
 from hullbook.core.timber.kit import WoodRules
-from hullbook.core.timber.parts import Pick, marked, narrowed
+from hullbook.core.timber.parts import Pick, is_wooden, marked, narrowed, woods_in
 from hullbook.core.timber.sizes import as_tested
 
 rules, gluing = WoodRules(is_wooden), GluingRules("1.E.4.1.1", is_wooden)
@@ -62,16 +62,12 @@ def _claiming(key: str, each: Pick) -> Pick:
     return narrowed(each, lambda _, material: (getattr(material, key) or 0) > (in_table(material, key) or 0))
 
 
-def _relied_on(members: Pick) -> Pick:
-    return lambda design: parts.materials_of(design, members(design))
-
-
 def _bent_by_formula(design: Design) -> list[Material]:
-    laminates, stiffeners = _relied_on(by_test)(design), _claiming("flexural_mpa", _relied_on(part_e()))(design)
+    laminates, stiffeners = woods_in(by_test)(design), _claiming("flexural_mpa", woods_in(part_e()))(design)
     return laminates + [each for each in stiffeners if each not in laminates]
 
 
-_veneered = _relied_on(narrowed(parts.panels(), lambda _, panel: book_key(panel, ID, "proof") == "layers"))
+_veneered = woods_in(narrowed(parts.panels(), lambda _, panel: book_key(panel, ID, "proof") == "layers"))
 rules.asks_for_coupons("1.D.1.2.2", "A claimed density is tested", _claiming("density_kg_m3", parts.woods), "density")
 rules.asks_for_coupons("1.E.8.4.1", "Bending strength is tested", _bent_by_formula, "flexural-strength")
 for _way in ("tensile", "compressive"):
@@ -104,7 +100,7 @@ add_glue_lines(rules, "1.E.6.4")
     "1.E.4.1.1",
     "Tested moisture of a glued timber",
     Measure("moisture-content", "%"),
-    _relied_on(parts.glued),
+    woods_in(parts.glued),
     kind="measured",
     hulls_only=True,
 )

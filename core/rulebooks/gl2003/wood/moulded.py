@@ -11,15 +11,7 @@ from hullbook.core.rulebooks.gl2003.inputs import ID
 from hullbook.core.rulebooks.gl2003.loads import at_speed, deck_pressure, deckhouse_pressure, shell_area, shell_pressure
 from hullbook.core.rulebooks.gl2003.tables import ballast_moment, plate_curvature
 from hullbook.core.rulebooks.gl2003.wood import readings
-from hullbook.core.rulebooks.gl2003.wood.basis import (
-    in_table,
-    is_wooden,
-    panel_by_d,
-    panels,
-    part_e,
-    timber,
-    yacht_length,
-)
+from hullbook.core.rulebooks.gl2003.wood.basis import in_table, panel_by_d, panels, part_e, timber, yacht_length
 from hullbook.core.rulebooks.gl2003.wood.planking import bulkhead_thickness
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
@@ -48,7 +40,7 @@ from hullbook.core.rulekit import (
 from hullbook.core.systems.limits import stated
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
-from hullbook.core.timber.parts import marked, narrowed, stating
+from hullbook.core.timber.parts import is_wooden, marked, narrowed, stating
 from hullbook.core.timber.sizes import as_tested, build_of, drawn, height, size_of
 
 rules = WoodRules(is_wooden)

@@ -11,7 +11,6 @@ from hullbook.core.rulebooks.gl2003.wood.basis import (
     PanelInputs,
     for_density,
     is_planked,
-    is_wooden,
     n2,
     panel_by_d,
     panels,
@@ -44,7 +43,7 @@ from hullbook.core.systems.limits import stated, tabled
 from hullbook.core.systems.woodwork import TimberPart
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
-from hullbook.core.timber.parts import narrowed, on, timbers
+from hullbook.core.timber.parts import is_wooden, narrowed, on, timbers
 from hullbook.core.timber.sizes import (
     drawn,
     frames_by,

@@ -1,9 +1,10 @@
 """C25 and C29: the scantlings and the building of wooden boats."""
 
 from hullbook.core.rulebooks.nbs1990.wood import building, fastenings, framing, planking, readings
-from hullbook.core.rulebooks.nbs1990.wood.basis import StiffenerInputs, is_wooden
+from hullbook.core.rulebooks.nbs1990.wood.basis import StiffenerInputs
 from hullbook.core.rulekit import Chapter, Coverage, Item, Section, Stage, Stiffener, StiffenerKind as Kind, when
 from hullbook.core.timber import parts, whole
+from hullbook.core.timber.parts import is_wooden
 
 _C, _M, _A, _I = Coverage.COMPUTED, Coverage.MEASURED, Coverage.ATTESTED, Coverage.INFORMATIVE
 _hull = when(parts.members, is_wooden)

@@ -9,7 +9,6 @@ from hullbook.core.rulebooks.nbs1990.loads import length
 from hullbook.core.rulebooks.nbs1990.wood import readings
 from hullbook.core.rulekit import (
     BookInputs,
-    Design,
     Facts,
     OutOfScope,
     Quantity,
@@ -28,10 +27,6 @@ class StiffenerInputs(BookInputs):
     rise_deg: Annotated[float, Field(ge=0, le=90)] | None = Field(
         None, description="β of C25 5.1: the deadrise at a wooden keel, or the planking's angle to the stem"
     )
-
-
-def is_wooden(design: Design) -> bool:
-    return bool(parts.hull_skin(design))
 
 
 def panels(*zones: Zone) -> Pick:

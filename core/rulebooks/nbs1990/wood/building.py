@@ -1,7 +1,7 @@
 """C29: timber, plywood and gluing; and the parts that a wooden boat must describe."""
 
 from hullbook.core.rulebooks.nbs1990.loads import length, top_speed
-from hullbook.core.rulebooks.nbs1990.wood.basis import is_wooden, panels
+from hullbook.core.rulebooks.nbs1990.wood.basis import panels
 from hullbook.core.rulebooks.nbs1990.wood.framing import is_in_the_bottom
 from hullbook.core.rulebooks.nbs1990.wood.planking import carvel, clinker
 from hullbook.core.rulekit import (
@@ -31,16 +31,12 @@ from hullbook.core.timber.kit import (
     for_each,
     untested,
 )
-from hullbook.core.timber.parts import Pick, fastenings, marked, narrowed, on, stating, timbers
+from hullbook.core.timber.parts import fastenings, is_wooden, marked, narrowed, on, stating, timbers, woods_in
 from hullbook.core.timber.sizes import drawn, is_hardwood, plank
 
 rules, gluing = WoodRules(), GluingRules("C29.3.2")
 _laminated = narrowed(parts.stiffeners(), parts.is_laminated)
 _outside = narrowed(panels(*parts.SHELL, *parts.DECKS, *parts.WALLS, Zone.DECKHOUSE_ROOF), parts.is_plywood)
-
-
-def _of(members: Pick) -> Pick:
-    return lambda design: parts.materials_of(design, members(design))
 
 
 @rules.add(
@@ -52,7 +48,7 @@ def _of(members: Pick) -> Pick:
     hulls_only=True,
 )
 def moisture(facts: Facts, material: Material) -> Outcome:
-    limit = 15 if material in _of(parts.glued)(facts.design) else 20
+    limit = 15 if material in woods_in(parts.glued)(facts.design) else 20
     if (found := coupon_set(facts, material.name, "moisture-content", "highest-value")) is None:
         raise untested(facts, material, "moisture-content")
     return at_most(found.highest("u_max"), limit)
@@ -61,10 +57,10 @@ def moisture(facts: Facts, material: Material) -> Outcome:
 rules.asks_for_coupons(
     "C25.4.1",
     "The timber's weight is measured",
-    _of(joined(panels(), parts.stiffeners(), lambda design: list(design.timbers))),
+    woods_in(joined(panels(), parts.stiffeners(), lambda design: list(design.timbers))),
     "density",
 )
-rules.choice("C29.5.1", "Plywood is of marine grade", _of(_outside), "marine")
+rules.choice("C29.5.1", "Plywood is of marine grade", woods_in(_outside), "marine")
 rules.size(
     "C29.5.4",
     "Scarf in plywood",

@@ -9,7 +9,6 @@ from hullbook.core.rulebooks.prs1996.members import (
     BOTTOM_LONGITUDINALS,
     GRP,
     Pick,
-    given_that,
     has_ballast,
     has_sails,
     members,
@@ -30,6 +29,7 @@ from hullbook.core.rulekit import (
     Stage,
     StiffenerKind,
     Zone,
+    when,
     where,
 )
 from hullbook.core.systems.machinery.plant import has_outboard
@@ -48,7 +48,7 @@ _PARTS = (
     Part('a panel with zone = "transom"', panels(ANY, Zone.TRANSOM), has_outboard),
     Part(f'a panel with zone = "tuck", or with ballast_area {_OWN}', _in(Area.BALLAST), has_ballast),
     Part(f"a side panel with mast_area {_OWN}", _in(Area.MAST_SHELL), has_sails),
-    Part(f"a deck panel with mast_area {_OWN}", _in(Area.MAST_DECK), given_that(has_sails, _decks)),
+    Part(f"a deck panel with mast_area {_OWN}", _in(Area.MAST_DECK), when(_decks, has_sails)),
     Part('a stiffener with kind = "floor"', stiffeners(ANY, StiffenerKind.FLOOR, StiffenerKind.BOTTOM_WEB)),
     Part('a stiffener with kind = "bottom-longitudinal" or "centre-girder"', _longitudinals),
     Part(
@@ -85,7 +85,7 @@ _ITEMS = (
         "5.5.1",
         Stage.SHELL,
         "PRS forgoes the panel tests, having found the laminate properly made",
-        given_that(coupons.is_untested, members(GRP)),
+        when(members(GRP), coupons.is_untested),
     ),
     (
         "shell-areas",

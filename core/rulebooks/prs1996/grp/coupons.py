@@ -22,7 +22,7 @@ from hullbook.core.rulebooks.prs1996.grp.laminate import (
 )
 from hullbook.core.rulebooks.prs1996.grp.skins import laid_glass
 from hullbook.core.rulebooks.prs1996.inputs import stated
-from hullbook.core.rulebooks.prs1996.members import GRP, given_that, members, shell
+from hullbook.core.rulebooks.prs1996.members import GRP, members, shell
 from hullbook.core.rulebooks.prs1996.scope import length
 from hullbook.core.rulekit import (
     Craft,
@@ -49,6 +49,7 @@ from hullbook.core.rulekit import (
     material_of,
     named,
     needed,
+    when,
     where,
 )
 
@@ -133,7 +134,7 @@ def short_enough(facts: Facts, craft: Craft) -> Outcome:
     return holds(L < 9, f"The classification length is {L.value:g} m, and must be under 9 m.", L)
 
 
-_untested_shell = given_that(is_untested, where(shell(GRP), lambda panel: not panel.core))
+_untested_shell = when(where(shell(GRP), lambda panel: not panel.core), is_untested)
 
 
 @rules.add(

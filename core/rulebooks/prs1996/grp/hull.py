@@ -3,7 +3,7 @@
 from hullbook.core.rulebooks.prs1996.girder import hull_modulus, needed_amidships, needed_at_mast
 from hullbook.core.rulebooks.prs1996.grp.laminate import STIFFNESS, working_value
 from hullbook.core.rulebooks.prs1996.grp.skins import skin_thickness, skins_of
-from hullbook.core.rulebooks.prs1996.members import GRP, given_that, has_sails, panels, shell
+from hullbook.core.rulebooks.prs1996.members import GRP, has_sails, panels, shell
 from hullbook.core.rulebooks.prs1996.scope import length
 from hullbook.core.rulekit import (
     Craft,
@@ -21,6 +21,7 @@ from hullbook.core.rulekit import (
     material_of,
     named,
     total,
+    when,
 )
 
 rules = Rules()
@@ -45,7 +46,7 @@ def _working_thickness(facts: Facts, panel: Panel) -> Quantity:
     "8.1.3",
     "General strength of a multihull",
     Measure("multihull"),
-    given_that(lambda design: design.craft.hulls > 1, _hulls),
+    when(_hulls, lambda design: design.craft.hulls > 1),
 )
 def multihull(facts: Facts, craft: Craft) -> Outcome:
     raise OutOfScope("PRS considers the general strength of a multihull case by case.")
@@ -58,7 +59,7 @@ def amidships(facts: Facts, craft: Craft) -> Outcome | None:
     return at_least(hull_modulus(facts, "midship_section", _working_thickness), needed_amidships(facts, 55))
 
 
-@rules.add("8.2.2", "Hull modulus at the mast", _MODULUS, given_that(has_sails, _hulls), slug="mast-modulus")
+@rules.add("8.2.2", "Hull modulus at the mast", _MODULUS, when(_hulls, has_sails), slug="mast-modulus")
 def at_the_mast(facts: Facts, craft: Craft) -> Outcome | None:
     if not _is_checked(facts):
         return None

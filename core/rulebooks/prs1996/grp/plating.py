@@ -12,7 +12,7 @@ from hullbook.core.rulebooks.prs1996.grp.skins import (
 )
 from hullbook.core.rulebooks.prs1996.inputs import panel_inputs, stated
 from hullbook.core.rulebooks.prs1996.loads import Load, head, is_walked_on
-from hullbook.core.rulebooks.prs1996.members import GRP, beside, given_that, or_unknown, panels
+from hullbook.core.rulebooks.prs1996.members import GRP, beside, or_unknown, panels
 from hullbook.core.rulebooks.prs1996.plates import Area, areas_of, breadth, cube_root, flat_plate_factor, shape_factor
 from hullbook.core.rulebooks.prs1996.scope import beam, length
 from hullbook.core.rulekit import (
@@ -36,6 +36,7 @@ from hullbook.core.rulekit import (
     named,
     shared,
     sqrt,
+    when,
     where,
 )
 from hullbook.core.systems.machinery.plant import has_outboard, propulsion_power
@@ -147,7 +148,7 @@ def _plain(facts: Facts, panel: Panel, zone: Zone) -> list[Panel]:
     return beside(facts.design, panel, plain if plain(facts.design) else every, f"a GRP {zone} panel")
 
 
-_joined_keels = given_that(lambda design: stated(design, "moulded_in_halves"), panels(GRP, Zone.KEEL))
+_joined_keels = when(panels(GRP, Zone.KEEL), lambda design: stated(design, "moulded_in_halves"))
 _WIDTH = Measure("width", "mm")
 
 
@@ -171,7 +172,7 @@ def corner_width(facts: Facts, corner: Panel) -> Outcome:
 
 
 _transoms = panels(GRP, Zone.TRANSOM)
-_outboard_transoms = given_that(has_outboard, _transoms)
+_outboard_transoms = when(_transoms, has_outboard)
 
 
 @rules.add("6.1.10", "Transom is as heavy as the sides", Measure("transom-glass", "g/m2"), _transoms)

@@ -4,7 +4,6 @@ from hullbook.core.rulebooks.prs1996.inputs import stated
 from hullbook.core.rulebooks.prs1996.members import (
     ANY,
     Pick,
-    given_that,
     has_ballast,
     has_sails,
     members,
@@ -26,6 +25,7 @@ from hullbook.core.rulekit import (
     Stiffener,
     StiffenerKind as Kind,
     Zone,
+    when,
     where,
 )
 
@@ -39,10 +39,10 @@ def _at_the_mast(kind: Kind) -> Pick[Stiffener]:
 
 
 def _stringers_alone(stringer: Kind, transverse: Kind) -> Pick[Stiffener]:
-    return given_that(lambda design: not stiffeners(ANY, transverse)(design), stiffeners(METALS, stringer))
+    return when(stiffeners(METALS, stringer), lambda design: not stiffeners(ANY, transverse)(design))
 
 
-_framed_under_sail = given_that(has_sails, stiffening.frames)
+_framed_under_sail = when(stiffening.frames, has_sails)
 _PARTS = (
     Part('a keel, as a panel or a stiffener of the sort "keel"', _plate_or_bar(Zone.KEEL, Kind.KEEL)),
     Part('a stem, as a panel or a stiffener of the sort "stem"', _plate_or_bar(Zone.STEM, Kind.STEM)),
@@ -56,7 +56,7 @@ _PARTS = (
     Part(
         "a deck beam with mast_area in its inputs.prs-1996",
         _at_the_mast(Kind.DECK_BEAM),
-        given_that(_framed_under_sail, stiffeners(METALS, Kind.DECK_BEAM)),
+        when(stiffeners(METALS, Kind.DECK_BEAM), _framed_under_sail),
     ),
     Part(
         'a stiffener with kind = "bottom-web", to carry the longitudinals',
@@ -102,14 +102,14 @@ _ITEMS = (
         "12.3.6",
         Stage.FRAMING,
         "A girder ties the floor under the mast or its pillar to the floors next to it",
-        given_that(has_sails, stiffening.floors),
+        when(stiffening.floors, has_sails),
     ),
     (
         "metal-engine-girders",
         "12.4.2",
         Stage.FRAMING,
         "Under an engine of over 200 kW, the girders end on web floors or bulkheads",
-        given_that(_may_be_powerful, shell(METALS)),
+        when(shell(METALS), _may_be_powerful),
     ),
     (
         "metal-deck-supports",

@@ -3,7 +3,7 @@
 from hullbook.core.rulebooks.prs1996 import framing
 from hullbook.core.rulebooks.prs1996.framing import ROWS, Row, clear_span, height, row_of
 from hullbook.core.rulebooks.prs1996.inputs import settings, stated, stiffener_inputs
-from hullbook.core.rulebooks.prs1996.members import beside, given_that, has_sails, or_unknown, panels, stiffeners
+from hullbook.core.rulebooks.prs1996.members import beside, has_sails, or_unknown, panels, stiffeners
 from hullbook.core.rulebooks.prs1996.metal.conversion import coated, strength_ratio
 from hullbook.core.rulebooks.prs1996.metal.plating import thickest
 from hullbook.core.rulebooks.prs1996.metal.profiles import actual_modulus, built_web, drawn_web
@@ -29,6 +29,7 @@ from hullbook.core.rulekit import (
     named,
     needed,
     total,
+    when,
     where,
 )
 
@@ -95,11 +96,11 @@ def _on_each_frame(facts: Facts, stiffener: Stiffener) -> Outcome:
 
 
 _SPACING = Measure("spacing", "mm")
-rules.add("12.3.1", "A floor on every frame", _SPACING, given_that(frames, floors))(_on_each_frame)
-rules.add("12.5.1", "A beam on every frame", _SPACING, given_that(frames, _beams))(_on_each_frame)
+rules.add("12.3.1", "A floor on every frame", _SPACING, when(floors, frames))(_on_each_frame)
+rules.add("12.5.1", "A beam on every frame", _SPACING, when(_beams, frames))(_on_each_frame)
 
 
-@rules.add("12.4.1", "Strengthened frames at the mast", Measure("mast-frames"), given_that(has_sails, craft_if(frames)))
+@rules.add("12.4.1", "Strengthened frames at the mast", Measure("mast-frames"), when(craft_if(frames), has_sails))
 def mast_frames(facts: Facts, craft: Craft) -> Outcome:
     H = depth(facts)
     required = named("n_req", 1 if H <= 3 else 2 if H <= 4 else 3, "", f"frames for H = {H.value:g} m")
@@ -110,7 +111,7 @@ def mast_frames(facts: Facts, craft: Craft) -> Outcome:
     "12.5.4",
     "Height of a deck girder",
     Measure("height", "mm"),
-    given_that(_beams, stiffeners(METALS, Kind.DECK_GIRDER)),
+    when(stiffeners(METALS, Kind.DECK_GIRDER), _beams),
 )
 def girder_height(facts: Facts, girder: Stiffener) -> Outcome:
     carried = (1.5 * height(facts, each, f"d({each.name})") for each in beside(facts.design, girder, _beams, "a beam"))

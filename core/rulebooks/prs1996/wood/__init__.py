@@ -1,9 +1,10 @@
 """Chapters 14 to 17: wooden hulls, and wooden decks and bulkheads in any hull."""
 
 from hullbook.core.rulebooks.prs1996.wood import backbone, fastenings, hull, plating, readings, stiffening
-from hullbook.core.rulebooks.prs1996.wood.basis import PanelInputs, StiffenerInputs, is_wooden
+from hullbook.core.rulebooks.prs1996.wood.basis import PanelInputs, StiffenerInputs
 from hullbook.core.rulekit import Chapter, Coverage, Item, Panel, Section, Stage, Stiffener, StiffenerKind as Kind, when
 from hullbook.core.timber import parts, whole
+from hullbook.core.timber.parts import is_wooden
 
 _hull = when(parts.members, is_wooden)
 

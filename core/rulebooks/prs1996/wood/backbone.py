@@ -8,7 +8,7 @@ from hullbook.core.rulebooks.prs1996.inputs import ID
 from hullbook.core.rulebooks.prs1996.members import has_ballast
 from hullbook.core.rulebooks.prs1996.scope import beam, length
 from hullbook.core.rulebooks.prs1996.wood import readings
-from hullbook.core.rulebooks.prs1996.wood.basis import is_wooden, strength_ratio
+from hullbook.core.rulebooks.prs1996.wood.basis import strength_ratio
 from hullbook.core.rulekit import (
     Design,
     Facts,
@@ -25,7 +25,7 @@ from hullbook.core.rulekit import (
 )
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
-from hullbook.core.timber.parts import Made, Pick, narrowed, stating, timbers
+from hullbook.core.timber.parts import Made, Pick, is_wooden, narrowed, stating, timbers
 from hullbook.core.timber.sizes import build_of, widest_post
 
 rules = WoodRules()

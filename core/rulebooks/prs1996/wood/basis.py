@@ -39,10 +39,6 @@ class StiffenerInputs(BookInputs):
     one_of_two: bool = Field(False, description="A wooden bilge stringer that has a twin on the same side")
 
 
-def is_wooden(design: Design) -> bool:
-    return bool(parts.hull_skin(design))
-
-
 def is_dry(design: Design, member: Panel | Stiffener) -> bool:
     """The tables for wood have no row for a tank."""
     return not bounds_a_tank(member)

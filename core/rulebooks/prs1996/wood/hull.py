@@ -3,7 +3,7 @@
 from hullbook.core.rulebooks.prs1996.girder import hull_modulus, needed_amidships, needed_at_mast
 from hullbook.core.rulebooks.prs1996.inputs import ID
 from hullbook.core.rulebooks.prs1996.scope import length
-from hullbook.core.rulebooks.prs1996.wood.basis import PanelInputs, is_wooden, stiffness
+from hullbook.core.rulebooks.prs1996.wood.basis import PanelInputs, stiffness
 from hullbook.core.rulekit import (
     Craft,
     Design,
@@ -34,7 +34,7 @@ from hullbook.core.timber.kit import (
     fastening_in,
     for_each,
 )
-from hullbook.core.timber.parts import marked, narrowed, stating, timbers
+from hullbook.core.timber.parts import is_wooden, marked, narrowed, stating, timbers
 from hullbook.core.timber.sizes import planking_of, size_of
 
 rules = WoodRules(is_wooden)

@@ -8,7 +8,7 @@ from hullbook.core.rulebooks.prs1996.inputs import ID
 from hullbook.core.rulebooks.prs1996.loads import Load, head, load_of
 from hullbook.core.rulebooks.prs1996.scope import beam, depth, length
 from hullbook.core.rulebooks.prs1996.wood import readings
-from hullbook.core.rulebooks.prs1996.wood.basis import StiffenerInputs, is_dry, is_wooden, strength_ratio
+from hullbook.core.rulebooks.prs1996.wood.basis import StiffenerInputs, is_dry, strength_ratio
 from hullbook.core.rulekit import (
     SECTION_MODULUS,
     Craft,
@@ -41,7 +41,7 @@ from hullbook.core.systems.limits import stated
 from hullbook.core.systems.woodwork import TimberPart
 from hullbook.core.timber import parts
 from hullbook.core.timber.kit import WoodRules
-from hullbook.core.timber.parts import marked, narrowed, stating, timbers
+from hullbook.core.timber.parts import is_wooden, marked, narrowed, stating, timbers
 from hullbook.core.timber.sizes import build_of, frames_by, pitch, size_of, width
 
 rules = WoodRules()
