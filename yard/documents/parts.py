@@ -70,7 +70,7 @@ class Photo:
 class Document:
     """What every document has. `dated` comes from the log, so one position gives one document.
 
-    `statuses` are the hulls that it gives a verdict on.
+    `statuses` are the hulls that it gives a verdict on. Unless it is `is_signed`, its `issuer` is only a claim.
     """
 
     TEMPLATE: ClassVar[str]
@@ -86,6 +86,7 @@ class Document:
     statuses: Sequence[HullSummary]
     photos: Sequence[Photo] = ()
     draft: bool = False
+    is_signed: bool = False
     disclaimer: str = DISCLAIMER
 
 
