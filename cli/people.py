@@ -87,6 +87,17 @@ def replace_key(run: Run, name: Name, reason: Reason, public_key: PublicKey = No
     run.record(lambda yard, _: yard.replace_key(name, public_key=public_key or _public_key(run, name), reason=reason))
 
 
+@command(groups.person, "signing")
+def signing(
+    run: Run,
+    everyone: Annotated[
+        bool, typer.Option("--everyone/--not-everyone", help="Whether each record must be signed by its author.")
+    ],
+) -> None:
+    """Choose whether every record is signed. Surveyors and administrators always sign."""
+    run.record(lambda yard, _: yard.require_signatures(everyone))
+
+
 @command(app, "disown", panel=CARE)
 def disown(run: Run, event: Event, reason: Reason) -> None:
     """Acknowledge an event that `verify` found to be written without authority."""

@@ -13,7 +13,7 @@ from hullbook.cli.groups import SUPERVISE, app
 Photos = Annotated[
     list[Path] | None, typer.Option("--photo", metavar="FILE", help="Keep this photo with the record. May be repeated.")
 ]
-FindingId = Annotated[str, typer.Argument(metavar="FINDING", help="The finding, such as F17.")]
+FindingId = Annotated[str, typer.Argument(metavar="FINDING", help="The finding, such as F17 or F17@P-14.")]
 
 
 @command(groups.hull, "ready")
@@ -64,11 +64,16 @@ def accept_retest(
 
 @command(groups.finding, "list")
 def list_findings(run: Run, hull: AnyHull = None) -> None:
-    """List findings, open and settled."""
+    """List findings, open and settled. For one hull, also the failures that the yard has cured in the open."""
     from hullbook.cli.printing import supervision
 
     with run.yard() as yard:
-        run.show_all("findings", yard.findings(hull), supervision.findings)
+        found, cured = yard.findings(hull), [] if hull is None else yard.cures(hull)
+    data = {"findings": [each.to_json() for each in found]}
+    run.answer(
+        data | ({"cured": [each.to_json() for each in cured]} if hull else {}),
+        lambda: supervision.findings(found, cured),
+    )
 
 
 @command(groups.finding, "raise")
@@ -100,7 +105,7 @@ def repair(
 
 @command(groups.finding, "close")
 def close(run: Run, finding: FindingId, reason: Reason, on: On = None) -> None:
-    """Close a finding after re-inspecting its repair, or reviewing an amended result."""
+    """Close a finding after re-inspecting its repair, or after reviewing the event that it is about."""
     run.record(lambda yard, _: yard.close_finding(finding, reason=reason, on=on))
 
 

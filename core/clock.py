@@ -7,7 +7,7 @@ from hullbook.core.errors import Refusal, nearest
 
 When = str | date | datetime
 
-_YEARS = range(1900, 9000)
+YEARS = range(1900, 9000)
 
 
 def time_zone(name: str) -> ZoneInfo:
@@ -55,7 +55,7 @@ def day_of(when: str | date, field: str) -> date:
 
 def _parse(when: When, field: str) -> date | datetime:
     given = _from_iso(when.strip()) if isinstance(when, str) else when
-    if given is None or given.year not in _YEARS:
+    if given is None or given.year not in YEARS:
         raise Refusal(f'"{when}" is not a date. Write it as 2026-03-31 or 2026-03-31T14:30.', field=field)
     return given
 

@@ -4,7 +4,7 @@ import hashlib
 import json
 import zlib
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, get_type_hints
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
@@ -30,10 +30,8 @@ def files_named(envelope: Envelope) -> dict[str, str]:
             found[item["sha256"]] = str(item["name"])
 
     if '"sha256":' in envelope.payload:
-        try:
+        with suppress(ValueError, RecursionError):  # such an event is void, and the log is copied with it
             json.loads(envelope.payload, object_hook=note)
-        except ValueError:
-            raise Refusal(f"The payload of event {envelope.position} is not JSON. Restore from a backup.") from None
     return found
 
 

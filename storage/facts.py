@@ -11,8 +11,7 @@ from pydantic_core import from_json, to_json
 from sqlalchemy import ColumnElement, Connection, Table, bindparam, select
 
 from hullbook.core.log.envelope import Subject
-from hullbook.core.log.facts import Candidate, Found, Key, Kind, P
-from hullbook.core.log.payloads import TYPES
+from hullbook.core.log.facts import Candidate, Found, Key, Kind, P, types_behind
 from hullbook.storage.prepared import Prepared
 from hullbook.storage.tables import FACTS, RECORDS
 
@@ -112,6 +111,18 @@ class StoredFacts:
             self._alter(key, candidate, piece.number, stood=standing is not None)
         return stands
 
+    def rivals(self, subject: Subject, kind: str) -> dict[str, list[Candidate]]:
+        self.flush()
+        found: dict[str, list[Candidate]] = {}
+        for name in types_behind(kind):
+            for key, candidate, _ in _candidates(_OF_TYPE.rows(self._connection, *subject, name)):
+                if key.kind == kind:
+                    found.setdefault(key.name, []).append(candidate)
+        return found
+
+    def held(self, position: int) -> list[tuple[Key, Candidate]]:
+        return [(key, candidate) for key, candidate, _ in self._from(position)]
+
     def at(self, position: int) -> Candidate | None:
         return next((candidate for _, candidate, _ in self._from(position)), None)
 
@@ -128,7 +139,7 @@ class StoredFacts:
 
     def everywhere(self, kind: Kind[P]) -> list[Found[P]]:
         self.flush()
-        types = [name for name, payload in TYPES.items() if issubclass(payload, kind.record)]
+        types = types_behind(kind.name)
         found = [
             kind.read(key, candidate)
             for subject in _SUBJECTS.rows(self._connection, kind.name)
@@ -170,4 +181,4 @@ def _candidates(rows: list[tuple[Any, ...]]) -> Iterator[tuple[Key, Candidate, i
 
 def _storable(position: int) -> int:
     """A payload may cite any number, and one that overflows the column is no event's position."""
-    return position if 0 < position <= _LAST_POSITION else 0
+    return position if abs(position) <= _LAST_POSITION else 0

@@ -6,7 +6,7 @@ from itertools import islice
 
 from sqlalchemy import ColumnElement, Connection, bindparam, func, or_, select
 
-from hullbook.core.log.envelope import Envelope, Head, Subject, canonical, utc_text
+from hullbook.core.log.envelope import Envelope, Head, Subject, canonical, time_in, utc_text
 from hullbook.storage.prepared import Prepared
 from hullbook.storage.tables import EVENTS
 
@@ -16,6 +16,7 @@ HEAD = select(EVENTS.c.position, EVENTS.c.hash, EVENTS.c.recorded).order_by(EVEN
 _WITH_UUID = Prepared(_ENVELOPES.where(EVENTS.c.uuid == bindparam("uuid")), "uuid")
 _AT = Prepared(_ENVELOPES.where(EVENTS.c.position == bindparam("position")), "position")
 _AFTER = Prepared(_ENVELOPES.where(EVENTS.c.position > bindparam("after")).limit(_PAGE), "after")
+_LATEST = Prepared(select(func.max(EVENTS.c.recorded)).where(EVENTS.c.recorded <= bindparam("until")), "until")
 _APPEND = Prepared.insert(EVENTS)
 
 
@@ -57,12 +58,30 @@ class Log:
         row = _AT.first(self._connection, position) if 0 < position < 2**31 else None
         return Envelope._make(row) if row else None
 
+    def count(self) -> int:
+        return self._connection.scalar(select(func.count()).select_from(EVENTS)) or 0
+
+    def latest_time(self, until: datetime) -> datetime | None:
+        """The latest time of recording, up to `until`."""
+        (found,) = _LATEST.first(self._connection, utc_text(until)) or (None,)
+        return time_in(found)
+
     def position_at(self, moment: datetime) -> int:
-        """The last position recorded by `moment`; 0 if there was none."""
-        return (
-            self._connection.scalar(select(func.max(EVENTS.c.position)).where(EVENTS.c.recorded <= utc_text(moment)))
-            or 0
-        )
+        """The last position recorded by `moment`; 0 if there was none.
+
+        Where a wrong clock has put times out of order, it is the position that the fewest of them speak against.
+        """
+        position, is_by = EVENTS.c.position, EVENTS.c.recorded <= utc_text(moment)
+        last: int = self._connection.scalar(select(func.max(position)).where(is_by)) or 0
+        first_later = self._connection.scalar(select(func.min(position)).where(~is_by, position < last))
+        if first_later is None:
+            return last
+        times = select(func.max(position), is_by).where(position.between(first_later, last)).group_by(EVENTS.c.recorded)
+        score, best = 0, (0, first_later - 1)
+        for end, by_then in sorted(self._connection.execute(times)):
+            score += 1 if by_then else -1
+            best = max(best, (score, end))
+        return int(best[1])
 
     def read(
         self, *, after: int = 0, until: int | None = None, hull: str | None = None, also: Collection[str] = ()

@@ -21,8 +21,13 @@ _REQUIREMENTS = select(CHECKS.c.ordinal, CHECKS.c.id, CHECKS.c.result).where(
     CHECKS.c.hull == bindparam("hull"), CHECKS.c.level == Level.REQUIREMENT.value
 )
 _ALL_REQUIREMENTS = Prepared(_REQUIREMENTS, "hull")
-_BLOCKING = Prepared(
-    _REQUIREMENTS.where(CHECKS.c.verdict != Verdict.PASS.value, CHECKS.c.verdict != Verdict.WAIVED.value), "hull"
+_UNMET = CHECKS.c.verdict != Verdict.PASS.value, CHECKS.c.verdict != Verdict.WAIVED.value
+_BLOCKING = Prepared(_REQUIREMENTS.where(*_UNMET), "hull")
+_UNMET_ADVICE = Prepared(
+    select(CHECKS.c.ordinal, CHECKS.c.id, CHECKS.c.result).where(
+        CHECKS.c.hull == bindparam("hull"), CHECKS.c.level == Level.ADVICE.value, *_UNMET
+    ),
+    "hull",
 )
 _FACTS = [f"fact{number}" for number in range(8)]  # asked for at once
 _READERS = Prepared(
@@ -64,6 +69,11 @@ class StoredResults:
         """In the design's order. For overviews, which ask this of many hulls in turn."""
         rows = (_BLOCKING if blocking else _ALL_REQUIREMENTS).rows(self._connection, hull)
         return [_shared_check(row[2]) for row in sorted(rows)]
+
+    def beyond_certificate(self, hull: str) -> list[Check]:
+        """What only newer rules ask of a certified hull, and is not met."""
+        unmet = (_shared_check(row[2]) for row in sorted(_UNMET_ADVICE.rows(self._connection, hull)))
+        return [each for each in unmet if each.beyond_certificate]
 
     def readers(self, keys: Iterable[Key]) -> dict[str, dict[str, Result]]:
         """By hull, the results that looked for any of these facts."""

@@ -10,7 +10,7 @@ from rich.padding import Padding
 from rich.text import Text
 
 from hullbook.core.numbers import show, with_unit
-from hullbook.yard import Change, Check, Entry, HullSummary, HullVerdict, Impact, Level, Task, Verdict, Working
+from hullbook.yard import Change, Check, Cure, Entry, HullSummary, HullVerdict, Impact, Level, Task, Verdict, Working
 from hullbook.yard.views import Tally
 
 _LONG_LIST = 6
@@ -57,6 +57,8 @@ def tasks(listed: Sequence[Task]) -> Iterator[Text]:
 
 
 def check_verdict(check: Check) -> Text:
+    if check.beyond_certificate:
+        return Text(f"{check.verdict.label} (newer rules)", "yellow")
     if check.level is Level.ADVICE:
         return Text.assemble((f"{check.verdict.label} (advice)", "dim"))
     return verdict(check.verdict)
@@ -116,6 +118,12 @@ def _listed(changes: list[Change], instead: str = "") -> list[Text]:
     return [Text.assemble("  ", change(each)) for each in changes]
 
 
+def cures(cured: Sequence[Cure]) -> list[Text]:
+    return (
+        [Text("Failures that the yard has cured", "bold"), *(Text(f"- {each.text}") for each in cured)] if cured else []
+    )
+
+
 def entry_details(entry: Entry) -> Text:
     lines = [
         Text(entry.summary, "strike" if entry.standing else ""),
@@ -152,7 +160,7 @@ def working(shown: Working, records: Iterable[Entry] = ()) -> Group:
     section(
         "Records",
         (
-            (Text(f"Event {each.position}, {each.happened:%Y-%m-%d %H:%M}, by {each.by}"), entry_details(each))
+            (Text(f"Event {each.position}, {each.happened:%Y-%m-%d %H:%M}, by {each.credit}"), entry_details(each))
             for each in records
         ),
     )

@@ -39,6 +39,7 @@ from hullbook.yard.laminating.register import LaidSkin as LaidSkin, Moulding as 
 from hullbook.yard.laminating.trends import Trend as Trend, TrendPoint as TrendPoint
 from hullbook.yard.registers import (
     Answers as Answers,
+    Cure as Cure,
     DocumentCheck as DocumentCheck,
     Finding as Finding,
     PaperStatus as PaperStatus,

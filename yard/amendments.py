@@ -7,8 +7,8 @@ from datetime import datetime
 from hullbook.core.clock import When, happened_at
 from hullbook.core.errors import Refusal
 from hullbook.core.log import payloads
-from hullbook.core.log.acts import FindingRaised
-from hullbook.core.log.envelope import Event, Subject
+from hullbook.core.log.acts import FindingJudged
+from hullbook.core.log.envelope import Event
 from hullbook.core.log.payloads import (
     Amendment,
     CouponTested,
@@ -21,14 +21,13 @@ from hullbook.core.log.payloads import (
 from hullbook.core.log.trials import TrialRun
 from hullbook.core.numbers import counted, show
 from hullbook.core.text import normal, valid_reason
-from hullbook.yard import evidence, trials
-from hullbook.yard.changes import Recorded, together
-from hullbook.yard.failed_evidence import failures_of
+from hullbook.yard import evidence, findings, trials
+from hullbook.yard.changes import Recorded
 from hullbook.yard.history import amendments_of, entries, revision_named
 from hullbook.yard.recording import record
 from hullbook.yard.session import Session
 
-_WITHOUT_EFFECT = {"note", "report", "standard"}
+_NO_USE = (EventRetracted.TYPE, FindingJudged.TYPE)  # neither needs its hull or its design to be there
 
 
 @dataclass(frozen=True)
@@ -49,10 +48,13 @@ def retract(session: Session, position: int, reason: str) -> Recorded:
     if users := _relying_on(session, event):
         listed = ", ".join(map(str, users[:10]))
         raise Refusal(f"Other records rest on event {position}. Retract these first: {listed}.", field="event")
-    retraction = EventRetracted(event=position, reason=valid_reason(reason))
-    review = open_reviews(session, event, "retracted", retraction.reason)
-    recorded = record(session, event.subject, retraction)
-    return together([*review, replace(recorded, summary=f"{recorded.summary}. {event.payload}")])
+    if isinstance(event.payload, payloads.HullStarted):
+        for finding in (each for each in findings.register(session, [event.subject.name]) if not each.is_settled):
+            raise Refusal(
+                f"{finding.hull} has the finding {finding.id}, which a surveyor must settle first.", field="event"
+            )
+    recorded = record(session, event.subject, EventRetracted(event=position, reason=valid_reason(reason)))
+    return replace(recorded, summary=f"{recorded.summary}. {event.payload}")
 
 
 def correct(session: Session, position: int, reason: str, fix: Correction, confirm: bool) -> Recorded:
@@ -99,26 +101,7 @@ def _put_in_place(session: Session, event: Event, new: Measurement, happened: da
         version=new.VERSION,
         payload=new.to_json(),
     )
-    before, after = (each.model_dump(exclude=_WITHOUT_EFFECT) for each in (event.payload, new))
-    review = (
-        []
-        if (before, event.happened) == (after, happened)
-        else open_reviews(session, event, "corrected", correction.reason)
-    )
-    return together([*review, record(session, event.subject, correction)])
-
-
-def open_reviews(session: Session, event: Event, fate: str, reason: str) -> list[Recorded]:
-    """Opens a finding if `event` is failed evidence. It comes first, so that no position shows the hull as clear."""
-    return [
-        open_review(session, hull, f"Event {event.position}, which failed {check}, was {fate}: {reason}")
-        for hull, check in failures_of(session, event).items()
-    ]
-
-
-def open_review(session: Session, hull: str, text: str) -> Recorded:
-    recorded = record(session, Subject("hull", hull), FindingRaised(text=text, review=True))
-    return replace(recorded, summary=f"Finding F{recorded.event} opened for a surveyor")
+    return record(session, event.subject, correction)
 
 
 def _corrected(session: Session, hull: str, old: Measurement, fix: Correction, confirm: bool) -> Measurement:
@@ -187,5 +170,5 @@ def _relying_on(session: Session, event: Event) -> list[int]:
     return [
         each.position
         for each in later
-        if each.position > event.position and (each.retest or not each.standing) and each.type != EventRetracted.TYPE
+        if each.position > event.position and (each.retest or not each.standing) and each.type not in _NO_USE
     ]

@@ -21,9 +21,9 @@ from hullbook.yard.views import HullSummary, count_requirements
 
 
 def submit_design(session: Session, file: File, on: When | None) -> Recorded:
-    design = design_in(file)
+    design = _of_its_series(session, design_in(file))
     series = Subject("series", design.series)
-    if earlier := REVISION.find(session.store.facts, series, design.revision):
+    if earlier := REVISION.find(session.facts, series, design.revision):
         raise Refusal(
             f"{design.series} revision {design.revision} was submitted as event {earlier.position}. "
             f'A revision never changes: to submit changes, give {file.name} a new "revision".',
@@ -32,18 +32,23 @@ def submit_design(session: Session, file: File, on: When | None) -> Recorded:
     return record(session, series, DesignSubmitted(design=design, attachments=session.attach(file)), on)
 
 
+def _of_its_series(session: Session, design: Design) -> Design:
+    series = session.series(design.series)
+    return design if series == design.series else design.model_copy(update={"series": series})
+
+
 def start_hull(
     session: Session, hull: str, series: str, revision: str | None, on: When | None, confirm: bool
 ) -> Recorded:
-    subject = Subject("hull", valid_name(hull, "hull"))
-    if started := STARTED.find(session.store.facts, subject):
+    subject = Subject("hull", session.hull(valid_name(hull, "hull")))
+    if started := STARTED.find(session.facts, subject):
         raise Refusal(
             f'Hull "{subject.name}" was started by event {started.position}. '
             "Choose another name, or change its revision with `hullbook hull adopt`.",
             field="hull",
         )
     known = [each.key.name for each in session.revisions_of(series)]
-    scheduled = SCHEDULED.every(session.store.facts, Subject("series", series))
+    scheduled = SCHEDULED.every(session.facts, Subject("series", series))
     in_effect = scheduled[-1].record if scheduled else None
     if revision is None:
         if in_effect is None and len(known) > 1:
@@ -59,8 +64,8 @@ def start_hull(
 
 def require_started(session: Session, hull: str, on: When | None) -> Design:
     """For work that cannot have been done before the hull was begun."""
-    design, started = session.design_of(hull), STARTED.find(session.store.facts, Subject("hull", hull))
-    if started and session.day(on) < (first_day := started.happened.astimezone(session.zone).date()):
+    design, started = session.design_of(hull), STARTED.find(session.facts, Subject("hull", hull))
+    if started and on is not None and session.day(on) < (first_day := started.happened.astimezone(session.zone).date()):
         raise Refusal(f'Hull "{hull}" was started on {first_day}. Give that date or a later one.', field="on")
     return design
 
@@ -76,7 +81,7 @@ def adopt_revision(session: Session, hull: str, revision: str, on: When | None) 
 def adopt_onward(session: Session, hull: str, revision: str, on: When | None) -> Recorded:
     series = Subject("series", require_started(session, hull, on).series)
     session.revision(series.name, revision)
-    started = SERIES_HULL.every(session.store.facts, series)
+    started = SERIES_HULL.every(session.facts, series)
     recorded = [record(session, series, RevisionScheduled(revision=revision, from_hull=hull), on)]
     for each in started[[each.key.name for each in started].index(hull) :]:
         if session.design_of(each.key.name).revision != revision:
@@ -87,7 +92,7 @@ def adopt_onward(session: Session, hull: str, revision: str, on: When | None) ->
 
 def design_impact(session: Session, file: File) -> Impact:
     """Folds the submission and the adoptions into a scratch layer over the stored facts."""
-    design, scratch = design_in(file), MemoryFacts(session.store.facts)
+    design, scratch = _of_its_series(session, design_in(file)), MemoryFacts(session.facts)
     series, position = Subject("series", design.series), session.head.position
     submitted = {each.key.name: each.record.design for each in session.revisions_of(design.series)}
 

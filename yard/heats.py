@@ -18,6 +18,7 @@ from hullbook.core.log.heats import (
     HeatCertified,
     HeatWithdrawn,
 )
+from hullbook.core.log.names import respelt
 from hullbook.core.numbers import measured, show
 from hullbook.core.properties import PROPERTIES
 from hullbook.core.text import normal, valid_name, valid_note, valid_reason
@@ -83,8 +84,8 @@ def mill_certificate(
 
 def certify(session: Session, certified: HeatCertified, files: Sequence[File], on: When | None) -> Recorded:
     """A heat may have several certificates, and the weakest governs. The same one again adds nothing."""
-    unimportant = {"attachments", "note"}
-    for earlier in CERTIFICATES.within(certified.heat).every(session.store.facts, YARD):
+    certified, unimportant = respelt(session.facts, YARD, certified), {"attachments", "note"}
+    for earlier in CERTIFICATES.within(certified.heat).every(session.facts, YARD):
         if earlier.record.model_dump(exclude=unimportant) == certified.model_dump(exclude=unimportant):
             return Recorded(
                 event=earlier.position,
@@ -113,7 +114,7 @@ def assign(
     on: When | None,
     confirm: bool,
 ) -> Recorded:
-    design, heat = session.design_of(hull), valid_name(heat, "heat")
+    design, heat = session.design_of(hull), session.named("heat", valid_name(heat, "heat"))
     metal = {name: each for name, each in design.members.items() if design.materials[each.material].kind in METALS}
     names = [normal(each) for each in members]
     if material is not None:
@@ -125,14 +126,14 @@ def assign(
         raise Refusal("Say where the heat went, with --member or --material.", field="member")
     if stray := next((name for name in names if name not in metal), None):
         raise Refusal(f'{hull} has no metal member "{stray}". {choices(stray, metal)}', field="member")
-    if not confirm and not CERTIFIED.find(session.store.facts, YARD, heat):
+    if not confirm and not CERTIFIED.find(session.facts, YARD, heat):
         raise NeedsConfirmation(f"Heat {heat} has no certificate on record, so it would stay pending.", field="heat")
     assigned = HeatAssigned(heat=heat, members=tuple(dict.fromkeys(names)), note=valid_note(note))
     return record(session, Subject("hull", hull), assigned, on)
 
 
 def withdraw(session: Session, heat: str, reason: str, on: When | None) -> Recorded:
-    facts, heat = session.store.facts, normal(heat)
+    facts, heat = session.facts, session.named("heat", heat)
     known = {each.record.heat for each in (*facts.everywhere(CERTIFIED), *facts.everywhere(HEAT_USED))}
     if heat not in known:
         raise Refusal(f'There is no heat "{heat}". {choices(heat, sorted(known))}', field="heat")
@@ -142,7 +143,7 @@ def withdraw(session: Session, heat: str, reason: str, on: When | None) -> Recor
 
 
 def heats(session: Session) -> list[Heat]:
-    facts, found = session.store.facts, []
+    facts, found = session.facts, []
     for heat in sorted({each.record.heat for each in facts.everywhere(CERTIFIED)}):
         certificates = CERTIFICATES.within(heat).every(facts, YARD)
         found.append(

@@ -27,9 +27,9 @@ class Target(NamedTuple):
 
 def target(session: Session, hull: str | None, series: str | None, revision: str | None) -> Target:
     if hull is not None and series is None and revision is None:
-        return Target(session.design_of(normal(hull)), normal(hull))
+        return Target(session.design_of(hull := session.hull(hull)), hull)
     if hull is None and series is not None and revision is not None:
-        return Target(session.revision(normal(series), normal(revision)).record.design)
+        return Target(session.revision(session.series(series), normal(revision)).record.design)
     raise Refusal("Give either --hull, or both --series and --revision.")
 
 

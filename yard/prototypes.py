@@ -11,9 +11,10 @@ from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import ANSWER, TERMS
 from hullbook.core.log.payloads import Measurement
 from hullbook.core.log.stages import Stage
-from hullbook.core.supervision.prototype import flaw_in, set_terms, setbacks
+from hullbook.core.supervision.prototype import flaw_in, last_interruption, production_changes, set_terms
 from hullbook.yard.changes import Recorded
 from hullbook.yard.checklists import questions
+from hullbook.yard.integrity import require_sound
 from hullbook.yard.recording import record, require_not_own, require_role
 from hullbook.yard.session import Session
 from hullbook.yard.views import worst_first
@@ -36,6 +37,7 @@ def work_behind(session: Session, design: Design, checks: Iterable[Check]) -> tu
 
 def pass_prototype(session: Session, hull: str, note: str, on: When | None) -> Recorded:
     require_role(session, PrototypePassed)
+    require_sound(session, to_sign=True)
     design, checks = session.design_of(hull), session.checks_of(hull)
     facts = session.facts_of(design, hull)
     if (terms := facts.records.find(TERMS)) is None:
@@ -54,7 +56,8 @@ def pass_prototype(session: Session, hull: str, note: str, on: When | None) -> R
         note=note,
         reviews=work_behind(session, design, checks),
     )
-    due = [each for each in setbacks(facts.records, terms.record.interruption_days) if each.day <= session.day(on)]
+    due = [each for each in production_changes(facts.records) if each.day <= session.day(on)]
+    due += last_interruption(facts.records, session.day(on), terms.record.interruption_days, lambda hull: True)
     if flaw := flaw_in(facts, passed, scope, due):
         raise Refusal(f"{flaw}. Survey that item again with --accept, or choose another hull.")
     return record(session, Subject("series", design.series), passed, on)

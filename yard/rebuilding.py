@@ -9,11 +9,13 @@ from sqlalchemy import Connection
 
 from hullbook.core.engine.evaluate import checks_of, design_of
 from hullbook.core.errors import Refusal
+from hullbook.core.log.authority import void_because
 from hullbook.core.log.envelope import Event, Head
-from hullbook.core.log.facts import STARTED
+from hullbook.core.log.facts import NEWER, STARTED
 from hullbook.core.log.fold import fold
 from hullbook.storage.scratch import scratch
 from hullbook.yard.changes import Change, Rebuilt, verdict_changes
+from hullbook.yard.integrity import undisowned
 from hullbook.yard.recording import apply, summarise
 from hullbook.yard.session import Session
 
@@ -34,6 +36,15 @@ def require_uncut(session: Session) -> None:
         )
 
 
+def require_understood(session: Session) -> None:
+    """An event of a later release is refused, never skipped, unless an administrator has disowned it."""
+    for position in undisowned(session.store.facts, NEWER)[:1]:
+        raise Refusal(
+            f"Event {position}: {void_because(session.store.facts, position)} Upgrade to read this log. "
+            f"If no Hullbook wrote it, an administrator runs `hullbook disown {position}`."
+        )
+
+
 def _reflected(session: Session) -> Head | None:
     """The event that the stored results reflect, if the log holds it."""
     if not (stored := session.store.progress()) or not stored.position:
@@ -51,7 +62,7 @@ def _events_after(session: Session, head: Head) -> Iterator[Event]:
         head = envelope.head()
 
 
-def rebuild(session: Session, *, compare: bool = True) -> Rebuilt:
+def rebuild(session: Session, *, compare: bool = True, disowning: bool = False) -> Rebuilt:
     """One transaction: readers see the old results until it commits, and writers wait their turn.
 
     Without `compare`, no changes are listed.
@@ -60,6 +71,8 @@ def rebuild(session: Session, *, compare: bool = True) -> Rebuilt:
     store.facts.clear()
     for event in _events_after(session, Head()):
         fold(event, store.facts)
+    if not disowning:
+        require_understood(session)
 
     store.hulls.clear()
     store.results.clear_index()
@@ -100,6 +113,7 @@ class OwnResults:
             if (reflected := _reflected(own)) and reflected.position:
                 for event in _events_after(own, reflected):
                     apply(own, event)
+                require_understood(own)
                 own.store.advance(own.progress)
             else:
                 rebuild(own, compare=False)

@@ -2,47 +2,58 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from contextlib import nullcontext
 from dataclasses import replace
-from datetime import datetime
 from functools import partial
 
 from hullbook.core.clock import When, happened_at
 from hullbook.core.engine.evaluate import Result, checks_of, design_of
 from hullbook.core.errors import NeedsKey, Refusal
+from hullbook.core.likeness import as_seen
 from hullbook.core.log.acts import SurveyorsAct
-from hullbook.core.log.authority import duty_for, key_of, objection, own_work, role_objection
-from hullbook.core.log.envelope import Event, Subject, canonical
-from hullbook.core.log.facts import BUILT_TO, Key
+from hullbook.core.log.authority import (
+    duty_for,
+    is_surveyor,
+    key_of,
+    objection,
+    own_duty,
+    own_work,
+    role_objection,
+    surveyors_recall,
+)
+from hullbook.core.log.envelope import Envelope, Event, Subject, canonical
+from hullbook.core.log.facts import Key
 from hullbook.core.log.fold import fold
-from hullbook.core.log.payloads import Amendment, EventCorrected, Measurement, Payload
+from hullbook.core.log.names import respelt
+from hullbook.core.log.payloads import EventCorrected, Measurement, Payload
 from hullbook.core.log.signing import Signer
 from hullbook.storage.hulls import HullLine
 from hullbook.yard.changes import Change, Impact, Recorded, differences, impact_of
+from hullbook.yard.integrity import require_no_forgery
+from hullbook.yard.past import from_the_log
 from hullbook.yard.retries import Try, duplicate
 from hullbook.yard.session import Batch, Session
 from hullbook.yard.summaries import summary_of
+from hullbook.yard.timing import after_its_rivals
 from hullbook.yard.views import HullSummary
 
 
 def record(session: Session, subject: Subject, payload: Payload, on: When | None = None) -> Recorded:
     """Everything here commits together, with the caller's transaction."""
-    head, store = session.head, session.store
+    head, store, payload = session.head, session.store, respelt(session.facts, subject, payload)
     if earlier := session.attempt.stored_already(store.log, subject, payload, on):
         return duplicate(earlier)
-    # Recorded times never run backwards, even if the clock does, so that a time always maps to one position.
-    recorded = max(session.now, datetime.fromisoformat(head.recorded)) if head.position else session.now
     happened = happened_at(on, session.zone, session.now)
     text = canonical(payload.to_json())
-    event = Event(head.position + 1, subject, session.user, happened, recorded, payload, text=text)
-    envelope = session.attempt.seal(event, head, _signer_for(session, payload))
-    if envelope.signature:
-        event = replace(event, signature=envelope.signature, message=envelope.message)
-    if cause := objection(event, store.facts):
-        raise Refusal(cause)
+    event = Event(head.position + 1, subject, session.user, happened, session.now, payload, text=text)
+    with from_the_log(session) if _is_solemn(session, event) else nullcontext():
+        event, envelope = _sealed(session, after_its_rivals(session, event))
+    if session.replayed:
+        session.replayed("").take(event)
     store.log.append(envelope)
     session.head = envelope.head()
     session.attempt.appended.append(Try(envelope, on))
-    if (batch := session.batch) and isinstance(payload, Amendment | SurveyorsAct):
+    if (batch := session.batch) and isinstance(payload, SurveyorsAct):
         store.catch_up()
     elif batch:
         batch.changed |= fold(event, store.facts)
@@ -54,6 +65,22 @@ def record(session: Session, subject: Subject, payload: Payload, on: When | None
     if batch:
         batch.answers.append(answer)
     return answer
+
+
+def _is_solemn(session: Session, event: Event) -> bool:
+    """Whether it takes a surveyor's or an administrator's signature."""
+    return own_duty(event.payload, session.facts).signed or surveyors_recall(event, session.facts) is not None
+
+
+def _sealed(session: Session, event: Event) -> tuple[Event, Envelope]:
+    if session.replayed and event.subject.kind == "hull":
+        session.replayed(event.subject.name)
+    envelope = session.attempt.seal(event, session.head, _signer_for(session, event))
+    if envelope.signature:
+        event = replace(event, signature=envelope.signature, message=envelope.message)
+    if cause := objection(event, session.facts):
+        raise Refusal(cause)
+    return event, envelope
 
 
 def _catch_up(session: Session, batch: Batch) -> None:
@@ -96,12 +123,19 @@ def _rerun(session: Session, changed: set[Key], subjects: set[Subject], *, lines
     return recomputed, impact_of(changes, summaries)
 
 
-def _signer_for(session: Session, payload: Payload) -> Signer | None:
+def _signer_for(session: Session, event: Event) -> Signer | None:
     """Refuses a user who may not record this."""
+    facts, user, payload = session.facts, session.user, event.payload
     _require_role(session, payload)
-    facts, user = session.store.facts, session.user
-    if not duty_for(payload, facts).signed:
+    if (recall := surveyors_recall(event, facts)) and not is_surveyor(user, facts):
+        raise Refusal(
+            f"Event {recall.position} was recorded by the surveyor {recall.author}, and only a surveyor can undo it.",
+            field="user",
+        )
+    if not (recall or duty_for(payload, facts).signed):
         return None
+    if isinstance(payload, SurveyorsAct):
+        require_no_forgery(session)
     if (key := key_of(user, payload, facts)) is None:
         raise Refusal(
             f"{user} has no key in force. Make one with `hullbook key new`, and have an administrator run "
@@ -122,7 +156,7 @@ def require_role(session: Session, kind: type[Payload]) -> None:
 
 
 def _require_role(session: Session, payload: Payload) -> None:
-    if found := role_objection(session.user, payload, session.store.facts):
+    if found := role_objection(session.user, payload, session.facts):
         raise Refusal(found, field="user")
 
 
@@ -130,7 +164,7 @@ def require_not_own(session: Session, positions: Iterable[int]) -> None:
     """Nobody approves their own work, even once somebody else has corrected it."""
     for position in positions:
         event = session.envelope(position).open()
-        if event.author == session.user:
+        if as_seen(event.author) == as_seen(session.user):
             raise Refusal(own_work(session.user, position))
         if isinstance(event.payload, EventCorrected):
             require_not_own(session, [event.payload.event])
@@ -142,8 +176,8 @@ def _recompute(
     """The results to take out, and those to put in their place."""
     design = design_of(session.store.facts, hull)
     evaluation = design and session.engine.hull(design, session.store.facts, hull)
-    if evaluation and BUILT_TO.key(Subject("hull", hull)) not in changed:
-        return stale, evaluation.rerun(stale.values(), changed)
+    if evaluation and (after := evaluation.rerun(stale.values(), changed)) is not None:
+        return stale, after
     return session.store.results.of_hull(hull), evaluation.run_all() if evaluation else {}
 
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, fields
 from datetime import date
 from typing import Any
 
+from hullbook.core.engine.check import Check
+from hullbook.core.numbers import counted
 from hullbook.core.supervision.findings import SETTLED
 from hullbook.yard.changes import Change
 from hullbook.yard.views import Entry, HullSummary
@@ -83,7 +85,10 @@ class PaperStatus(_View):
 
 @dataclass(frozen=True, kw_only=True)
 class Finding(_View):
-    """`state` is `open`, `repaired`, `closed` or `conceded`. A `review` needs no repair, only a surveyor's look."""
+    """`state` is `open`, `repaired`, `closed` or `conceded`. A `review` needs no repair, only a surveyor's look.
+
+    The first of `records` raised it, or for a review is the event to look at.
+    """
 
     id: str
     hull: str
@@ -102,12 +107,34 @@ class Finding(_View):
         """A line for each record."""
         lines = []
         for each in self.records:
-            step = each.payload.get("outcome", "repaired") if "finding" in each.payload else "raised"
+            step = (
+                each.payload.get("outcome", "repaired")
+                if "finding" in each.payload
+                else "opened"
+                if self.review
+                else "raised"
+            )
             said = each.reason or each.note
             lines.append(
                 f"{each.happened:%Y-%m-%d} {step} by {each.by} (event {each.position}){f': {said}' if said else ''}"
             )
         return lines
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cure(_View):
+    """A record `by` the yard, such as a repair or a late paper, after which the checks that had `failed` did not."""
+
+    hull: str
+    by: Entry
+    failed: tuple[Check, ...]
+
+    @property
+    def text(self) -> str:
+        first, more = self.failed[0], len(self.failed) - 1
+        failure = f"{first.id} failed ({(first.comparison or first.reason.partition(' Run: ')[0]).rstrip('.')})"
+        others = f", as did {counted(more, 'other check')}," * bool(more)
+        return f"{failure}{others} until event {self.by.position}: {self.by.summary}"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -156,12 +183,18 @@ class Task(_View):
 
 @dataclass(frozen=True, kw_only=True)
 class DocumentCheck(_View):
-    """`state` is `current`, `changed`, `withdrawn` or `not-issued`. `changed` lists verdicts that now differ."""
+    """`state` is `current`, `changed`, `withdrawn` or `not-issued`. `changed` lists verdicts that now differ.
+
+    `kind` is `certificate` or `report`, and `verdicts` are those that its hulls had, whatever its pages say.
+    """
 
     state: str
     message: str
     issued: Entry | None
     changed: tuple[Change, ...]
+    kind: str | None = None
+    signed: bool = False
+    verdicts: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def ok(self) -> bool:

@@ -13,6 +13,7 @@ from hullbook.yard.session import Session
 
 def accept(session: Session, retest: int, replaces: int, reason: str, on: When | None) -> Recorded:
     require_role(session, RetestAccepted)
+    session.hull(session.envelope(retest).subject)
     new, old = _result(session, retest), _result(session, replaces)
     # A set that names no direction may be replaced by one that does.
     alike = {"material", "property", "member", "trial", "part"} | (
@@ -29,7 +30,7 @@ def accept(session: Session, retest: int, replaces: int, reason: str, on: When |
     session.require_after(on, [retest])
     require_not_own(session, [retest, replaces])
     accepted = RetestAccepted(replaced=replaces, retest=retest, reason=reason, reviews=(retest, replaces))
-    return record(session, new.subject, accepted, max(new.happened, happened_at(on, session.zone, session.now)))
+    return record(session, new.subject, accepted, on and max(new.happened, happened_at(on, session.zone, session.now)))
 
 
 def _result(session: Session, position: int) -> Event:

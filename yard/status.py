@@ -24,16 +24,14 @@ def hulls(session: Session, moment: Moment | None) -> list[HullSummary]:
 
 def hull_status(session: Session, hull: str, moment: Moment | None) -> HullStatus:
     if moment is None:
-        return status_of(
-            session.store.facts, hull, session.design_of(hull), session.checks_of(hull), session.head.position
-        )
+        return status_of(session.facts, hull, session.design_of(hull), session.checks_of(hull), session.head.position)
     replay = Replay(session, moment, hull)
     return status_of(replay.facts, hull, replay.design_of(hull), replay.checks(hull), moment.position)
 
 
 def explain(session: Session, hull: str, check: str, moment: Moment | None) -> Explanation:
     replay = moment and Replay(session, moment, hull)
-    design, facts = (replay or session).design_of(hull), replay.facts if replay else session.store.facts
+    design, facts = (replay or session).design_of(hull), replay.facts if replay else session.facts
     evaluation = session.engine.hull(design, facts, hull)
     working = pick({each.check.id: each for each in evaluation.workings(check) or evaluation.workings()}, check)
     positions = [*_basis(facts, hull, design), *working.check.evidence]

@@ -18,7 +18,11 @@ def outdated(facts: FactStore, certificate: Found[CertificateIssued], design: De
     if certificate.record.revision != design.revision:
         return f"The hull is now built to revision {design.revision}."
     concessions = CONCESSION.every(facts, Subject("hull", certificate.key.subject))
-    later = [each.position for each in concessions if each.position > certificate.position]
+    later = [
+        each.position
+        for each in concessions
+        if each.position > certificate.position and not each.record.beyond_certificate
+    ]
     return f"It does not show the concession of event {later[0]}." if later else None
 
 

@@ -31,7 +31,7 @@ def tasks(session: Session, everyone: bool) -> list[Task]:
             hulls[waiting].append(summary.hull)
     for waiting in (*_revisions(session), *_works(session), *_drifts(session, {each.series for each in summaries})):
         hulls.setdefault(waiting, [])
-    person = kinds.PERSON.find(session.store.facts, YARD, session.user)
+    person = kinds.PERSON.find(session.facts, YARD, session.user)
     roles = person.record.roles if person and not everyone else list(Role)
     return [
         Task(role=str(role), hulls=tuple(names), text=text) for (role, text), names in hulls.items() if role in roles
@@ -44,14 +44,18 @@ def _of_hull(session: Session, summary: HullSummary) -> Iterator[Waiting]:
     hull = quoted(summary.hull)
     if summary.certificate == "in-question":
         yield Role.SURVEYOR, f"The certificate is in question. See: hullbook status {hull}"
+    if summary.certificate and (newer := session.store.results.beyond_certificate(summary.hull)):
+        yield (
+            Role.SURVEYOR,
+            f"Newer rules than its certificate's ask for {counted(len(newer), 'thing')} more, first {newer[0].id}. "
+            f"This blocks nothing. See: hullbook status {hull}",
+        )
     if summary.verdict is HullVerdict.COMPLIANT:
         if summary.certificate is None and FORMS.keys() & set(session.design_of(summary.hull).rulebooks):
             yield Role.SURVEYOR, f"Ready for its certificate: hullbook report certificate {hull} -o FILE"
         return
 
-    unsettled = [
-        each for each in findings.register(session, session.store.facts, [summary.hull]) if not each.is_settled
-    ]
+    unsettled = [each for each in findings.register(session, [summary.hull]) if not each.is_settled]
     for each in unsettled:
         if each.review or each.state == "repaired":
             yield Role.SURVEYOR, f"{'Review' if each.review else 'Re-inspect'} finding {each.id}: {each.text}"
@@ -82,14 +86,14 @@ def _of_hull(session: Session, summary: HullSummary) -> Iterator[Waiting]:
 
 def _revisions(session: Session) -> Iterator[Waiting]:
     """Worded as a hull's own check is, so that the two are one task."""
-    facts = session.store.facts
+    facts = session.facts
     for each in facts.everywhere(kinds.REVISION):
         if not kinds.DECISION.find(facts, Subject("series", each.key.subject), str(each.position)):
             yield Role.SURVEYOR, awaits_approval(each.record.design)
 
 
 def _works(session: Session) -> Iterator[Waiting]:
-    last = max((each.valid_until for each in works.approvals(session.store.facts)), default=None)
+    last = max((each.valid_until for each in works.approvals(session.facts)), default=None)
     if last and last <= (today := session.day(None)) + works.NOTICE:
         for role in (Role.SURVEYOR, Role.ADMINISTRATOR):
             yield (

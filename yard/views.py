@@ -106,6 +106,8 @@ class Entry:
 
     For a correction, `happened` is the time of the work as corrected. `retest` is the accepted retest that takes
     a result's place. `void` says why an event that was written without authority has no effect.
+    Unless it is `signed`, `by` is only a claim. For a surveyor's act, `amended_since` lists the later amendments of
+    what it rested on.
     """
 
     position: int
@@ -127,12 +129,21 @@ class Entry:
     void: str
     payload: Mapping[str, Any]
     hash: str
+    amended_since: tuple[int, ...] = ()
+
+    @property
+    def credit(self) -> str:
+        """The author, and whether that is more than a claim."""
+        return f"{self.by} ({'signed' if self.signed else 'as claimed'})"
 
     @property
     def remarks(self) -> list[str]:
-        """A survey's answers that give a reason."""
-        answers = self.payload.get("answers", ())
-        return [f"{each['item']} {each['answer']}: {each['reason']}" for each in answers if each.get("reason")]
+        """A survey's answers that give a reason, and what has changed under a signature."""
+        answers, since = self.payload.get("answers", ()), ", ".join(map(str, self.amended_since))
+        return [
+            *(f"{each['item']} {each['answer']}: {each['reason']}" for each in answers if each.get("reason")),
+            *[f"Records that this rested on were amended after it was signed, by event {since}."] * bool(since),
+        ]
 
     @property
     def standing(self) -> str:
@@ -151,6 +162,7 @@ class Entry:
             **vars(self),
             **times,
             "values": list(self.values),
+            "amended_since": list(self.amended_since),
             "attachments": [each.model_dump() for each in self.attachments],
         }
 
@@ -172,6 +184,7 @@ class Verification:
     """`first_bad` is the first position that cannot be trusted; None if the damage is to no one event.
 
     `forged` lists events that were written without authority. They have no effect, so they leave the log `readable`.
+    `look_alikes` point out stored names that a reader would take for one. They are no damage.
     """
 
     events: int
@@ -180,6 +193,7 @@ class Verification:
     problems: tuple[str, ...]
     forged: tuple[int, ...]
     readable: bool
+    look_alikes: tuple[str, ...] = ()
 
     @property
     def ok(self) -> bool:
@@ -191,4 +205,5 @@ class Verification:
             if self.ok
             else {"first_bad": self.first_bad, "problems": list(self.problems), "forged": list(self.forged)}
         )
-        return {"ok": self.ok, "events": self.events, "head": self.head, **damage}
+        notes = {"look_alikes": list(self.look_alikes)} if self.look_alikes else {}
+        return {"ok": self.ok, "events": self.events, "head": self.head, **damage, **notes}

@@ -12,7 +12,7 @@ from hullbook.yard import DocumentCheck, Entry, Impact, Verification
 
 def history(entries: Sequence[Entry]) -> None:
     rows = [
-        (str(each.position), f"{each.happened:%Y-%m-%d %H:%M}", each.by, each.subject, texts.entry_details(each))
+        (str(each.position), f"{each.happened:%Y-%m-%d %H:%M}", each.credit, each.subject, texts.entry_details(each))
         for each in entries
     ]
     say(table(["Event", "Done", "By", "About", "Record"], rows, wrap=(2, 3, 4)))
@@ -22,7 +22,7 @@ def event(entry: Entry, effect: Impact) -> None:
     fields = {
         "Event": f"{entry.position}, {entry.type}",
         "About": f"{entry.subject_kind} {entry.subject}",
-        "By": f"{entry.by}, signed" if entry.signed else entry.by,
+        "By": entry.credit,
         "Done": entry.happened.isoformat(sep=" ", timespec="seconds"),
         "Recorded": entry.recorded.isoformat(sep=" ", timespec="seconds"),
         "Hash": entry.hash,
@@ -41,6 +41,9 @@ def verification(result: Verification, document: DocumentCheck | None) -> None:
     else:
         where = f", from event {result.first_bad}" if result.first_bad else ""
         say(Text(f"✗ The log is damaged{where}.", "bold red"), *(f"- {problem}" for problem in result.problems))
+    if result.look_alikes:
+        advice = "They keep working as they are spelt. Check that each pair is really two things."
+        say(*(Text(f"! {each}", "yellow") for each in result.look_alikes), advice)
     if not result.readable:
         say("Keep this file as it is, and restore the database from a backup.")
     elif result.forged:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from rich.text import Text
 
+from hullbook.cli.printing import log
 from hullbook.cli.printing.console import say, table
 from hullbook.core.numbers import counted, show, with_unit
 from hullbook.yard import Grade, Heat, HullTest, Trace
@@ -53,6 +54,13 @@ def tests(listed: Sequence[HullTest]) -> None:
 
 def trace(found: Trace) -> None:
     name, of_hull = f"{found.kind.capitalize()} {found.name}", found.kind == "hull"
+    _uses(found, name, of_hull)
+    if found.records:
+        say("", Text("The yard's records that bear on it", "bold"))
+        log.history(found.records)
+
+
+def _uses(found: Trace, name: str, of_hull: bool) -> None:
     if not found.uses:
         say(f"{name}: {'no welder, heat or batch is' if of_hull else 'no use is'} on record.")
         return

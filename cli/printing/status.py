@@ -8,7 +8,7 @@ from rich.text import Text
 from hullbook.cli.printing.console import say, table
 from hullbook.core.numbers import with_unit
 from hullbook.tui import texts
-from hullbook.yard import DesignCheck, HullStatus, HullSummary, YardInfo
+from hullbook.yard import Check, DesignCheck, HullStatus, HullSummary, Verdict, YardInfo
 from hullbook.yard.books import coverage_caveat
 from hullbook.yard.comparison import Comparison, side_by_side
 from hullbook.yard.views import worst_first
@@ -78,12 +78,17 @@ def checks(status: HullStatus | DesignCheck, past: str = "") -> None:
     if rows:
         say("", table(["Verdict", "Check", "Actual, required", "Margin"], rows, wrap=(1,)))
 
+    _reasons("To settle", [each for each in ordered if each.blocks], status.rulebooks)
+    newer = [each for each in ordered if each.beyond_certificate and each.verdict is not Verdict.WAIVED]
+    _reasons("For the surveyor. These block nothing", newer, status.rulebooks)
+    say("", headline, Text(coverage_caveat(status.rulebooks), "dim"))
+
+
+def _reasons(heading: str, checks: Sequence[Check], books: tuple[str, ...]) -> None:
     reasons: dict[str, list[str]] = {}
-    for check in ordered:
-        if check.blocks and check.reason:
-            reasons.setdefault(check.reason, []).append(texts.short_id(check.id, status.rulebooks))
+    for check in (each for each in checks if each.reason):
+        reasons.setdefault(check.reason, []).append(texts.short_id(check.id, books))
     if reasons:
-        say("", Text("To settle", "bold"))
+        say("", Text(heading, "bold"))
     for reason, (first, *others) in reasons.items():
         say(f"- {first}{f' and {len(others)} more' if others else ''}: {reason}")
-    say("", headline, Text(coverage_caveat(status.rulebooks), "dim"))

@@ -7,7 +7,7 @@ from rich.text import Text
 from hullbook.cli.printing import status
 from hullbook.cli.printing.console import say, table
 from hullbook.tui import texts
-from hullbook.yard import Finding, PaperStatus, Person, Question, SeriesStatus, Task, WorksApproval
+from hullbook.yard import Cure, Finding, PaperStatus, Person, Question, SeriesStatus, Task, WorksApproval
 
 
 def people(listed: Sequence[Person]) -> None:
@@ -36,7 +36,7 @@ def papers(listed: Sequence[PaperStatus]) -> None:
     say(table(["Document", "Title", "Filed"], rows, wrap=(1, 2)) if rows else "The books want no documents.")
 
 
-def findings(listed: Sequence[Finding]) -> None:
+def findings(listed: Sequence[Finding], cured: Sequence[Cure]) -> None:
     rows = [
         (
             each.id,
@@ -46,7 +46,10 @@ def findings(listed: Sequence[Finding]) -> None:
         )
         for each in listed
     ]
-    say(table(["Finding", "Hull", "State", "Found"], rows) if rows else "No finding has been raised.")
+    say(
+        table(["Finding", "Hull", "State", "Found"], rows) if rows else "No finding has been raised.",
+        *texts.cures(cured),
+    )
 
 
 def series(shown: SeriesStatus) -> None:

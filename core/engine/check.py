@@ -17,6 +17,7 @@ class Check:
 
     `reason` says what is missing, why the check is out of scope, or what was found where there is no number.
     `readings` names the probable readings of the book that the result rests on. `role` is who can settle it.
+    One that is `beyond_certificate` is asked only by newer rules than its hull was certified under, and is advice.
     """
 
     id: str
@@ -37,6 +38,7 @@ class Check:
     readings: tuple[str, ...]
     role: str
     waivable: bool
+    beyond_certificate: bool = False
 
     @property
     def figures(self) -> tuple[str, str]:

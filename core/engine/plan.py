@@ -11,7 +11,7 @@ from hullbook.core.engine.verdict import Level
 from hullbook.core.log.facts import Key, Kind
 from hullbook.core.supervision.house import HOUSE, absent_book, house_rules, rules_of
 
-_AFTER_THE_DESIGN = 1_000_000
+AFTER_THE_DESIGN = 1_000_000
 
 
 class Job(NamedTuple):
@@ -24,6 +24,11 @@ class Job(NamedTuple):
     name: str
     subject: Any
 
+    @property
+    def origin(self) -> Key | None:
+        """The fact that gave rise to it, if the design did not."""
+        return self.subject if isinstance(self.subject, Key) else None
+
 
 class Plan:
     """The jobs of one design, by book and then by subject."""
@@ -31,7 +36,8 @@ class Plan:
     def __init__(self, design: Design, books: Mapping[str, Book], *, supervised: bool) -> None:
         self._given = design  # the engine knows a plan by this one's id
         self.design = whole(design)
-        self._supervised = supervised
+        self.supervised = supervised
+        self.books = {book: books.get(book) for book in design.rulebooks}
         self.memo: Memo = {}
         self.settled: dict[str, Any] = {}  # the results that no evidence bears on
         self.jobs: dict[str, Job] = {}
@@ -40,6 +46,7 @@ class Plan:
             reason = f"The rule book {book} is not installed. Install the package that provides it."
             self._add(book, rules_of(books[book]) if book in books else [absent_book(book, reason)])
         self._add(HOUSE.id, house_rules([books[book] for book in design.rulebooks if book in books]))
+        self._by_slug = {(kind.name, book, rule.slug): rule for kind, book, rule in self._per_fact}
 
     @property
     def fact_kinds(self) -> list[str]:
@@ -49,13 +56,21 @@ class Plan:
     def jobs_for(self, key: Key) -> Iterator[Job]:
         for kind, book, rule in self._per_fact:
             if kind.name == key.kind:
-                yield Job("/".join([book, *key.names, rule.slug]), _AFTER_THE_DESIGN, book, rule, key.names[0], key)
+                yield Job("/".join([book, *key.names, rule.slug]), AFTER_THE_DESIGN, book, rule, key.names[0], key)
+
+    def twin_of(self, job: Job) -> Job | None:
+        """This design's job for the same check, which may be another design's."""
+        if job.origin is None:
+            return self.jobs.get(job.id)
+        if (twin := self._by_slug.get((job.origin.kind, job.book, job.rule.slug))) is None:
+            return None
+        return job if twin is job.rule else job._replace(rule=twin)
 
     def _add(self, book: str, rules: list[Rule]) -> None:
         design = self.design
         wanted = []
         for rule in rules:
-            if rule.supervision and not self._supervised:
+            if rule.supervision and not self.supervised:
                 continue
             if isinstance(rule.each, Kind):
                 self._per_fact.append((rule.each, book, rule))

@@ -6,7 +6,7 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from hullbook.core.log.envelope import YARD, Subject
-from hullbook.core.log.facts import SETTINGS, FactStore, Found, Key, Kind, P
+from hullbook.core.log.facts import SETTINGS, FactSource, Found, Key, Kind, P
 from hullbook.core.log.payloads import Measurement
 
 Reads = dict[Key, int | None]
@@ -14,7 +14,7 @@ Reads = dict[Key, int | None]
 
 
 class Records:
-    def __init__(self, store: FactStore, series: str, hull: str) -> None:
+    def __init__(self, store: FactSource, series: str, hull: str) -> None:
         self.hull = hull
         self.reads: Reads = {}
         self.to_vouch_for: dict[Key, Found[Measurement]] = {}  # the results found that may be in doubt
@@ -43,6 +43,11 @@ class Records:
             self._found[key] = kind.every(self._store, subject)
         self.reads[key] = None
         return list(self._found[key])
+
+    def behind(self, key: Key) -> list[Found[Any]]:
+        """What was found, or listed, under a key that has been read."""
+        found = self._found.get(key)
+        return found if isinstance(found, list) else [found] if found else []
 
     def cite(self, *facts: Found[Any]) -> None:
         self.reads.update({found.key: found.position for found in facts})

@@ -51,6 +51,7 @@ class Rule:
 
     A rule about `supervision` applies to hulls alone, not to a bare design. `role` says who can settle it.
     One with `unless` passes over a subject for which its book requires any of those quantities.
+    One that `doubts` is pending because of what the records say, so the yard cannot lift that unseen either.
     """
 
     clause: str
@@ -66,6 +67,7 @@ class Rule:
     waivable: bool = True
     unless: frozenset[str] = frozenset()
     wants: WantedTable | None = None
+    doubts: bool = False
 
 
 class Rules:

@@ -1,11 +1,12 @@
 """The events of supervision: people, approvals, surveys, findings and documents. See `payloads` for versioning."""
 
+from collections.abc import Mapping
 from datetime import date
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from hullbook.core.log.payloads import Frozen, Payload
+from hullbook.core.log.payloads import Frozen, Payload, Upcaster
 from hullbook.core.log.roles import Role
 from hullbook.core.log.stages import Stage
 from hullbook.core.numbers import counted
@@ -20,6 +21,7 @@ class PersonChanged(Payload):
     SUBJECT = "yard"
     ROLES = (Role.ADMINISTRATOR,)
     SIGNED = True
+    NAMES: ClassVar[Mapping[str, str]] = {"name": "person"}
 
     name: Name
     roles: tuple[Role, ...]
@@ -68,6 +70,20 @@ class EventDisowned(Payload):
 
     def __str__(self) -> str:
         return f"Disowns event {self.event}"
+
+
+class SigningSet(Payload):
+    """While it is `required`, every record is signed by its author."""
+
+    TYPE = "signing-set"
+    SUBJECT = "yard"
+    ROLES = (Role.ADMINISTRATOR,)
+    SIGNED = True
+
+    required: bool
+
+    def __str__(self) -> str:
+        return "Every record must be signed" if self.required else "Only surveyors and administrators must sign"
 
 
 class SurveyorsAct(Payload):
@@ -186,6 +202,7 @@ class SamplingPlanned(SurveyorsAct):
 
     TYPE = "sampling-planned"
     SUBJECT = "series"
+    NAMES: ClassVar[Mapping[str, str]] = {"name": "plan"}
 
     name: Name
     property: str | None
@@ -224,6 +241,7 @@ class PapersFiled(Payload):
     TYPE = "papers-filed"
     SUBJECT = None
     ROLES = (Role.DESIGNER, Role.QUALITY)
+    NATURE = "evidence"
 
     series: Name
     revision: Name
@@ -258,7 +276,7 @@ class StageSurveyed(Answers, AtStage):
 
 
 class FindingRaised(Payload):
-    """A `review` asks a surveyor to look at an amendment of failed evidence. Any other finding is a defect."""
+    """A defect. Logs of earlier releases also hold a `review` just before each amendment of failed evidence."""
 
     TYPE = "finding-raised"
     ROLES = (Role.QUALITY, Role.SURVEYOR)
@@ -279,6 +297,7 @@ class FindingStep(Payload):
 class FindingRepaired(FindingStep):
     TYPE = "finding-repaired"
     ROLES = (Role.QUALITY,)
+    NATURE = "repair"
 
     note: str
 
@@ -297,9 +316,14 @@ class FindingJudged(SurveyorsAct, FindingStep):
 
 
 class CheckWaived(SurveyorsAct):
-    """Keeps what the check said, since the concession covers that and nothing worse."""
+    """Keeps what the check said, since the concession covers that and nothing worse.
+
+    One `beyond_certificate` is on something that only a newer version of a book asks of a certified hull.
+    """
 
     TYPE = "check-waived"
+    VERSION = 2
+    UPCASTERS: ClassVar[Mapping[int, Upcaster]] = {1: dict}  # version 2 only added an optional field
 
     check: str
     reason: str
@@ -308,6 +332,7 @@ class CheckWaived(SurveyorsAct):
     actual: float | None
     evidence: tuple[int, ...]
     revision: Name
+    beyond_certificate: bool = False
 
     def __str__(self) -> str:
         return f"Concession on {self.check}"

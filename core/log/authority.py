@@ -2,9 +2,13 @@
 
 from typing import NamedTuple
 
+from hullbook.core.design.model import whole
+from hullbook.core.errors import Refusal
 from hullbook.core.log import acts, facts, payloads
-from hullbook.core.log.envelope import YARD, Event
-from hullbook.core.log.facts import FactStore
+from hullbook.core.log.candidates import candidates
+from hullbook.core.log.envelope import YARD, Event, Subject
+from hullbook.core.log.facts import Candidate, FactStore
+from hullbook.core.log.hindsight import NOTED
 from hullbook.core.log.roles import Role
 from hullbook.core.log.signing import is_signed_by
 
@@ -16,13 +20,40 @@ class Duty(NamedTuple):
     signed: bool
 
 
-def duty_for(payload: payloads.Payload, store: FactStore) -> Duty:
+def own_duty(payload: payloads.Payload, store: FactStore) -> Duty:
     """An amendment takes the authority of the event that it amends."""
     target = store.at(payload.event) if isinstance(payload, payloads.Amendment) else None
-    if target is None:
-        return Duty(payload.ROLES, payload.SIGNED)
-    kind = payloads.TYPES[target.type]
-    return Duty((Role.SURVEYOR,), True) if kind.BINDING else Duty(kind.ROLES, kind.SIGNED)
+    kind = payloads.TYPES[target.type] if target else type(payload)
+    return Duty((Role.SURVEYOR,), True) if target and kind.BINDING else Duty(kind.ROLES, kind.SIGNED)
+
+
+def duty_for(payload: payloads.Payload, store: FactStore) -> Duty:
+    """What an event needs to have any effect, in a yard that may have every record signed."""
+    duty = own_duty(payload, store)
+    return duty if duty.signed or not all_must_sign(store) else Duty(duty.roles, True)
+
+
+def all_must_sign(store: FactStore) -> bool:
+    return (setting := facts.SIGNING.find(store, YARD)) is not None and setting.record.required
+
+
+def is_surveyor(author: str, store: FactStore) -> bool:
+    return (person := facts.PERSON.find(store, YARD, author)) is not None and Role.SURVEYOR in person.record.roles
+
+
+def surveyors_recall(event: Event, store: FactStore) -> Candidate | None:
+    """The recall by a surveyor that an event would take back or displace, which only a surveyor's signature may.
+
+    Earlier releases let the yard do so. Such an event therefore has its effect, and opens a finding.
+    """
+    if isinstance(payload := event.payload, payloads.Amendment):
+        undone = [store.at(payload.event)]
+    elif payload.RECALL or payload.NATURE != "work":
+        return None
+    else:
+        undone = [store.fact(key) for key, _ in candidates(event)]
+    recalls = (each for each in undone if each and payloads.TYPES[each.type].RECALL)
+    return next((each for each in recalls if store.fact(NOTED.key(YARD, str(each.position), "by-surveyor"))), None)
 
 
 def role_objection(author: str, payload: payloads.Payload, store: FactStore) -> str | None:
@@ -58,7 +89,11 @@ def key_of(author: str, payload: payloads.Payload, store: FactStore) -> str | No
 def objection(event: Event, store: FactStore) -> str | None:
     """Why an event has no effect, if it has none. An unsigned event's role is not asked: its author is a claim."""
     payload = event.payload
-    if duty_for(payload, store).signed:
+    if isinstance(payload, payloads.Unreadable):
+        return payload.problem
+    if isinstance(payload, payloads.Amendment) and not 0 < payload.event < event.position:
+        return "It amends no earlier event."
+    if event.signature or duty_for(payload, store).signed:
         if found := role_objection(event.author, payload, store):
             return found
         if not event.signature:
@@ -71,8 +106,11 @@ def objection(event: Event, store: FactStore) -> str | None:
 
 def _content_objection(event: Event, store: FactStore) -> str | None:
     payload = event.payload
-    if payload.SUBJECT and event.subject.kind != payload.SUBJECT:
-        return f"It must be about a {payload.SUBJECT}."
+    kinds = [payload.SUBJECT] if payload.SUBJECT else ["yard", "series", "hull"]
+    if event.subject.kind not in kinds or (event.subject.kind == "yard") != (event.subject == YARD):
+        return f"It must be about a {' or a '.join(kinds)}."
+    if isinstance(payload, payloads.DesignSubmitted | payloads.BuiltTo):
+        return _design_objection(event, payload, store)
     if isinstance(payload, payloads.Amendment):
         return _amendment_objection(event, payload, store)
     if isinstance(payload, acts.PersonChanged) and payload.public_key:
@@ -87,6 +125,20 @@ def _content_objection(event: Event, store: FactStore) -> str | None:
     return None
 
 
+def _design_objection(
+    event: Event, payload: payloads.DesignSubmitted | payloads.BuiltTo, store: FactStore
+) -> str | None:
+    if isinstance(payload, payloads.BuiltTo):
+        if store.fact(facts.REVISION.key(Subject("series", payload.series), payload.revision)):
+            return None
+        return f"It names {payload.series} revision {payload.revision}, which the log does not hold."
+    try:
+        whole(payload.design)
+    except Refusal:
+        return "Its design is not valid."
+    return None if payload.design.series == event.subject.name else "Its design is of another series."
+
+
 def own_work(author: str, position: int) -> str:
     return f"{author} recorded event {position}, and nobody approves their own work. Another surveyor must."
 
@@ -96,6 +148,8 @@ def _amendment_objection(event: Event, amendment: payloads.Amendment, store: Fac
     kind = payloads.TYPES[target.type] if target else None
     if void_because(store, amendment.event):
         return "That event has no effect to take back. An administrator can `hullbook disown` it."
+    if kind and issubclass(kind, payloads.DesignSubmitted) and _is_built_to(amendment.event, event.subject, store):
+        return "A hull is built to that revision."
     if kind and issubclass(kind, acts.PersonChanged | payloads.YardFounded):
         return "That event cannot be taken back. For a person, change the roles or revoke the key instead."
     if kind and all(key[:2] != event.subject for key in store.keys_from(amendment.event)):
@@ -105,6 +159,12 @@ def _amendment_objection(event: Event, amendment: payloads.Amendment, store: Fac
         if not all(issubclass(each, payloads.Measurement) for each in kinds):
             return "Only a test result can be corrected."
     return None
+
+
+def _is_built_to(submission: int, series: Subject, store: FactStore) -> bool:
+    revisions = {key.name for key in store.keys_from(submission) if key.kind == facts.REVISION.name}
+    built = (each.record for each in store.everywhere(facts.BUILT_TO))
+    return any(each.series == series.name and each.revision in revisions for each in built)
 
 
 def void_because(store: FactStore, position: int) -> str:

@@ -1,6 +1,6 @@
 """Calibrations of instruments and approvals of laboratories: their events and facts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import ClassVar
 
@@ -17,6 +17,7 @@ class InDate(Payload):
 
     SUBJECT = "yard"
     ROLES = (Role.QUALITY, Role.SURVEYOR)
+    NATURE = "evidence"
     WHAT: ClassVar[str]
 
     name: Name
@@ -29,6 +30,7 @@ class InDate(Payload):
 class InstrumentCalibrated(InDate):
     TYPE = "instrument-calibrated"
     WHAT = "instrument"
+    NAMES: ClassVar[Mapping[str, str]] = {"name": WHAT}
 
     def __str__(self) -> str:
         return f"Instrument {self.name} is calibrated from {self.valid_from} to {self.valid_until}"
@@ -37,6 +39,7 @@ class InstrumentCalibrated(InDate):
 class LaboratoryApproved(InDate):
     TYPE = "laboratory-approved"
     WHAT = "laboratory"
+    NAMES: ClassVar[Mapping[str, str]] = {"name": WHAT}
 
     def __str__(self) -> str:
         return f"Laboratory {self.name} is approved from {self.valid_from} to {self.valid_until}"

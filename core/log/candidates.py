@@ -100,6 +100,8 @@ def _building(event: Event, subject: Subject) -> Iterator[tuple[Key, Rank]]:
 def _people(event: Event, _: Subject) -> Iterator[tuple[Key, Rank]]:
     if isinstance(event.payload, acts.EventDisowned):
         yield facts.DISOWNED.key(YARD, str(event.payload.event)), ANY
+    if isinstance(event.payload, acts.SigningSet):
+        yield facts.SIGNING.key(YARD), last_logged(event)
     if isinstance(person := event.payload, acts.PersonChanged):
         yield facts.FIRST_PERSON.key(YARD), ANY
         yield facts.PERSON.key(YARD, person.name), last_logged(event)

@@ -32,7 +32,7 @@ class ClimateLogged(Payload):
     TYPE = "climate-logged"
     SUBJECT = "yard"
     ROLES = (Role.QUALITY,)
-    EVIDENCE = True
+    NATURE = "evidence"
 
     room: Name
     first: Annotated[int, Field(ge=0, lt=2**37)]

@@ -10,12 +10,14 @@ from uuid import uuid4
 
 from pydantic_core import PydanticSerializationError, to_json
 
+from hullbook.core.clock import YEARS
 from hullbook.core.errors import Refusal
 from hullbook.core.log import acts  # noqa: F401 - so that its event types are known wherever the log is read
-from hullbook.core.log.payloads import EventCorrected, Payload, read_payload
+from hullbook.core.log.payloads import EventCorrected, NotUnderstood, Payload, Unreadable, read_payload
 from hullbook.core.log.signing import Signer
 
 GENESIS = "0" * 64
+_EPOCH = datetime.fromtimestamp(0, UTC)
 
 
 class Subject(NamedTuple):
@@ -85,13 +87,21 @@ class Envelope(NamedTuple):
         return self.open_intact()
 
     def open_intact(self) -> Event:
-        """For a caller that has just checked the hash."""
+        """For a caller that has just checked the hash. An event that makes no sense has an `Unreadable` payload."""
+        subject, happened, recorded = (
+            Subject(self.subject_kind, self.subject),
+            time_in(self.happened),
+            time_in(self.recorded),
+        )
         try:
             payload = read_payload(self.type, self.version, self.payload)
+            if isinstance(payload, EventCorrected):
+                payload.replacement()
+            if not (happened and recorded):
+                raise Refusal("Its times are not dates with an offset.")
         except Refusal as refusal:
-            raise Refusal(f"Event {self.position}: {refusal}") from None
-        happened, recorded = datetime.fromisoformat(self.happened), datetime.fromisoformat(self.recorded)
-        subject = Subject(self.subject_kind, self.subject)
+            payload = Unreadable(problem=str(refusal), may_be_newer=isinstance(refusal, NotUnderstood))
+            return Event(self.position, subject, self.author, happened or _EPOCH, recorded or _EPOCH, payload)
         text = self.payload if self.version == payload.VERSION else ""
         return Event(
             self.position, subject, self.author, happened, recorded, payload, self.signature, self.message, text
@@ -109,6 +119,15 @@ class Envelope(NamedTuple):
 
     def head(self) -> Head:
         return Head(self.position, self.hash, self.recorded)
+
+
+def time_in(text: Any) -> datetime | None:
+    """None for a column that holds no time with an offset."""
+    try:
+        moment = datetime.fromisoformat(text)
+    except (ValueError, TypeError):
+        return None
+    return moment if moment.tzinfo and moment.year in YEARS else None
 
 
 def _as_bytes(fields: tuple[object, ...]) -> bytes:

@@ -5,12 +5,13 @@ weakest coupons, the latest adoption. So facts cannot depend on the order of ent
 however long the history, and withdrawing a record lets the next candidate stand.
 """
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
 from typing import Generic, Literal, NamedTuple, Protocol, TypeVar
 
+from hullbook.core.likeness import as_seen
 from hullbook.core.log import acts, payloads
 from hullbook.core.log.envelope import Subject
 
@@ -18,6 +19,7 @@ P = TypeVar("P", bound=payloads.Payload, covariant=True)
 
 _SEPARATOR = "\t"  # no name holds a tab
 _LISTED: set[str] = set()
+_BEHIND: dict[str, type[payloads.Payload]] = {}
 
 
 class Key(NamedTuple):
@@ -34,9 +36,17 @@ class Key(NamedTuple):
     def is_listed(self) -> bool:
         return self.kind.partition(_SEPARATOR)[0] in _LISTED
 
+    @property
+    def is_grouped(self) -> bool:
+        return _SEPARATOR in self.kind
+
     def all_of_kind(self) -> "Key":
         """Stands for the list of this subject's facts of this kind."""
         return self._replace(name="\n")
+
+    @property
+    def is_list(self) -> bool:
+        return self.name == "\n"
 
 
 class Candidate(NamedTuple):
@@ -52,12 +62,23 @@ class Candidate(NamedTuple):
     happened: str
 
 
-class FactStore(Protocol):
-    def fact(self, key: Key) -> Candidate | None:
+class FactSource(Protocol):
+    """All that a check can ask."""
+
+    @property
+    def fact(self) -> Callable[[Key], Candidate | None]:
         """The standing candidate."""
 
     def keys(self, subject: Subject, kind: str) -> list[Key]:
         """Every key of one kind that has a candidate, sorted."""
+
+
+class FactStore(FactSource, Protocol):
+    def rivals(self, subject: Subject, kind: str) -> Mapping[str, Sequence[Candidate]]:
+        """By name, every candidate of one kind about a subject, standing or not."""
+
+    def held(self, position: int) -> list[tuple[Key, Candidate]]:
+        """An event's candidates."""
 
     def everywhere(self, kind: "Kind[P]") -> "list[Found[P]]":
         """Every candidate of one kind across the yard, standing or not, in the log's order."""
@@ -95,6 +116,7 @@ class Kind(Generic[P]):
     """A kind of fact about the yard, a series or a hull. Checks list the `evidence` among the facts that they read.
 
     A check may ask for every fact of a `listed` kind, so a change to one is also a change to `all_of_kind`.
+    A `loose` kind takes look-alike names for one, and so does a group of any kind that is about the whole yard.
     """
 
     name: str
@@ -102,24 +124,31 @@ class Kind(Generic[P]):
     about: Literal["yard", "series", "hull"] = "hull"
     evidence: bool = True
     listed: bool = False
+    loose: bool = False
 
     def __post_init__(self) -> None:
-        if self.listed and _SEPARATOR not in self.name:
-            _LISTED.add(self.name)
+        if _SEPARATOR not in self.name:
+            _BEHIND[self.name] = self.record
+            if self.listed:
+                _LISTED.add(self.name)
 
     def within(self, *group: str) -> "Kind[P]":
         """The facts of one group, such as one welder's certificates, which can be listed without the others."""
-        return replace(self, name=_SEPARATOR.join((self.name, *group)))
+        names = map(as_seen, group) if self.about == "yard" else group
+        return Kind(
+            _SEPARATOR.join((self.name, *names)), self.record, self.about, self.evidence, self.listed, self.loose
+        )
 
     def key(self, subject: Subject, *names: str) -> Key:
-        return tuple.__new__(Key, (*subject, self.name, _SEPARATOR.join(names)))  # twice as fast as Key(...)
+        name = _SEPARATOR.join(map(as_seen, names) if self.loose else names)
+        return tuple.__new__(Key, (*subject, self.name, name))  # twice as fast as Key(...)
 
-    def find(self, store: FactStore, subject: Subject, *names: str) -> Found[P] | None:
+    def find(self, store: FactSource, subject: Subject, *names: str) -> Found[P] | None:
         key = self.key(subject, *names)
         candidate = store.fact(key)
         return self.read(key, candidate) if candidate else None
 
-    def every(self, store: FactStore, subject: Subject) -> list[Found[P]]:
+    def every(self, store: FactSource, subject: Subject) -> list[Found[P]]:
         """In the order that they happened."""
         found = [self.read(key, candidate) for key in store.keys(subject, self.name) if (candidate := store.fact(key))]
         return sorted(found, key=lambda each: each.order)
@@ -132,12 +161,22 @@ class Kind(Generic[P]):
 
 _record = lru_cache(maxsize=1024)(payloads.read_payload)
 
+
+def types_behind(kind: str) -> list[str]:
+    """The types of event that can put a candidate forward for a kind of fact."""
+    record = _BEHIND.get(kind.partition(_SEPARATOR)[0], payloads.Payload)
+    return [name for name, each in payloads.TYPES.items() if issubclass(each, record)]
+
+
 # A comment says what tells facts of one kind apart, where that is not the event's position.
 SETTINGS = Kind("settings", payloads.YardFounded, "yard", evidence=False)
 FIRST_PERSON = Kind("first-person", acts.PersonChanged, "yard")
 PERSON = Kind("person", acts.PersonChanged, "yard")  # name
 PUBLIC_KEY = Kind("public-key", acts.PersonChanged, "yard")  # key
 DISOWNED = Kind("disowned", acts.EventDisowned, "yard")  # the position disowned
+SIGNING = Kind("signing", acts.SigningSet, "yard")
+VOID = Kind("void", payloads.Payload, "yard")  # position, and the objection
+NEWER = Kind("newer", payloads.Payload, "yard")  # the position of a void event that a later release may understand
 WORKS = Kind("works", acts.WorksApproved, "yard", listed=True)
 
 REVISION = Kind("revision", payloads.DesignSubmitted, "series", evidence=False)  # revision
@@ -176,6 +215,5 @@ FINDING_STEP = Kind("finding-step", acts.FindingStep)  # finding
 CONCESSION = Kind("concession", acts.CheckWaived)  # check
 CERTIFICATE = Kind("certificate", acts.CertificateIssued)  # book
 
-# These two are about whatever their event is about.
+# About whatever its event is about.
 ISSUED = Kind("issued", acts.Issued)  # SHA-256; nothing reads it, but it makes a retraction need authority
-VOID = Kind("void", payloads.Payload)  # position, and the objection

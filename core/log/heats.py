@@ -18,7 +18,6 @@ _Positive = Annotated[float, Field(gt=0)]
 
 class AboutHeat(Payload):
     ROLES: ClassVar[tuple[Role, ...]] = (Role.QUALITY,)
-    EVIDENCE = True
 
     heat: Name
 
@@ -28,6 +27,7 @@ class HeatCertified(AboutHeat):
 
     TYPE = "heat-certified"
     SUBJECT = "yard"
+    NATURE = "evidence"
 
     metal: Literal["steel", "aluminium"]
     yield_mpa: _Positive
@@ -48,6 +48,7 @@ class HeatWithdrawn(AboutHeat):
     TYPE = "heat-withdrawn"
     SUBJECT = "yard"
     ROLES = (Role.QUALITY, Role.SURVEYOR)
+    RECALL = True
 
     reason: str
 
@@ -67,7 +68,7 @@ class HeatAssigned(AboutHeat):
 
 CERTIFICATES = Kind("mill-certificate", HeatCertified, "yard", listed=True)  # within a heat
 CERTIFIED = Kind("heat-certified", HeatCertified, "yard")  # heat
-WITHDRAWN = Kind("heat-withdrawn", HeatWithdrawn, "yard")  # heat
+WITHDRAWN = Kind("heat-withdrawn", HeatWithdrawn, "yard", loose=True)  # heat
 HEATS_OF = Kind("heats-of", HeatAssigned, listed=True)  # within a member: heat
 HEAT_USED = Kind("heat-used", HeatAssigned)  # member and heat
 

@@ -31,7 +31,6 @@ def weight_of(plies: tuple[Ply, ...]) -> float:
 
 class ShopRecord(Payload):
     ROLES: ClassVar[tuple[Role, ...]] = (Role.QUALITY,)
-    EVIDENCE = True
 
     note: str = ""
 
@@ -46,6 +45,7 @@ class BatchReceived(AboutBatch):
     """`store` is the room that it is kept in. `figures` are the maker's, by the names of `figures.OF_BATCH`."""
 
     TYPE = "batch-received"
+    NATURE = "evidence"
 
     kind: BatchKind
     product: str = ""
@@ -81,6 +81,7 @@ class BatchHeld(AboutBatch):
 
 class BatchQuarantined(BatchHeld):
     TYPE = "batch-quarantined"
+    RECALL = True
 
     def __str__(self) -> str:
         return f"Batch {self.batch} quarantined"
@@ -201,8 +202,8 @@ class SprayTested(ShopRecord):
 
 
 BATCH = Kind("batch", BatchReceived, "yard")  # batch
-INSPECTION = Kind("batch-inspection", BatchInspected, "yard")  # batch; a failure stands
-HELD = Kind("batch-held", BatchHeld, "yard")  # batch
+INSPECTION = Kind("batch-inspection", BatchInspected, "yard", loose=True)  # batch; a failure stands
+HELD = Kind("batch-held", BatchHeld, "yard", loose=True)  # batch
 
 LAY_UP = Kind("lay-up", LaidUp, listed=True)  # moulding
 LAID = Kind("plies-laid", LaidUp)  # panel and side; the lightest stands

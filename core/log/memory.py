@@ -34,6 +34,16 @@ class MemoryFacts:
             [*own, *(self._base.everywhere(kind) if self._base else ())], key=lambda each: (each.position, each.key)
         )
 
+    def rivals(self, subject: Subject, kind: str) -> dict[str, list[Candidate]]:
+        found = {name: list(each) for name, each in (self._base.rivals(subject, kind) if self._base else {}).items()}
+        for key in self._of_kind[(*subject, kind)]:
+            found.setdefault(key.name, []).extend(self._candidates[key].values())
+        return found
+
+    def held(self, position: int) -> list[tuple[Key, Candidate]]:
+        own = [(key, self._candidates[key][position]) for key in self._by_position.get(position, ())]
+        return own or (self._base.held(position) if self._base else [])
+
     def at(self, position: int) -> Candidate | None:
         if keys := self._by_position.get(position):
             return self._candidates[keys[0]][position]
@@ -47,7 +57,7 @@ class MemoryFacts:
         return self.fact(key) is candidate
 
     def keys_from(self, position: int) -> list[Key]:
-        return self._by_position.get(position, [])
+        return [key for key, _ in self.held(position)]
 
     def withdraw(self, position: int) -> None:
         for key in self._by_position.pop(position, []):

@@ -18,6 +18,7 @@ from hullbook.core.numbers import counted, show, with_unit
 from hullbook.core.properties import PROPERTIES
 from hullbook.core.text import Name
 
+Nature = Literal["work", "repair", "evidence"]
 Upcaster = Callable[[dict[str, Any]], dict[str, Any]]
 Values = Annotated[tuple[Annotated[float, Field(gt=0)], ...], Field(min_length=1)]
 
@@ -37,9 +38,12 @@ class Attachment(Frozen):
 
 
 class Payload(Frozen):
-    """Any of `ROLES` may record it. If it is `BINDING` on the yard, only a surveyor may retract it.
+    """Any of `ROLES` may record it. The defaults are strict, so a new kind of record needs no guard of its own.
 
-    Retracting `EVIDENCE` that a failed check rests on opens a finding.
+    If it is `BINDING` on the yard, only a surveyor may retract it. A `RECALL` is so when a surveyor has recorded it.
+    By `NATURE`, `evidence` and a `repair` may cure a failure in the open, and `work` that lifts one opens a finding.
+    A correction of its `REMARKS` alone leaves it the same record. `NAMES` and `OPENS` are for `names`: what fields name
+    beyond the usual ones, and whether it is the record that names its subject.
     """
 
     TYPE: ClassVar[str]
@@ -47,7 +51,11 @@ class Payload(Frozen):
     ROLES: ClassVar[tuple[Role, ...]] = tuple(Role)
     SIGNED: ClassVar[bool] = False
     BINDING: ClassVar[bool] = False
-    EVIDENCE: ClassVar[bool] = False
+    RECALL: ClassVar[bool] = False
+    NATURE: ClassVar[Nature] = "work"
+    REMARKS: ClassVar[frozenset[str]] = frozenset({"note"})
+    NAMES: ClassVar[Mapping[str, str]] = {}
+    OPENS: ClassVar[bool] = False
     VERSION: ClassVar[int] = 1
     UPCASTERS: ClassVar[Mapping[int, Upcaster]] = {}
 
@@ -86,6 +94,8 @@ class DesignSubmitted(Payload):
     TYPE = "design-submitted"
     SUBJECT = "series"
     ROLES = (Role.DESIGNER,)
+    NATURE = "evidence"
+    OPENS = True
 
     design: SerializeAsAny[Design]
 
@@ -102,6 +112,7 @@ class BuiltTo(Payload):
 
 class HullStarted(BuiltTo):
     TYPE = "hull-started"
+    OPENS = True
 
     def __str__(self) -> str:
         return f"Started to {self.series} revision {self.revision}"
@@ -118,6 +129,8 @@ class Measurement(Payload):
     """`standard` is the test method, and `report` the number of the report."""
 
     ROLES = (Role.QUALITY,)
+    NATURE = "evidence"
+    REMARKS = frozenset({"note", "report", "standard"})
     VERSION = 2
     UPCASTERS: ClassVar[Mapping[int, Upcaster]] = {1: dict}  # version 2 only added optional fields
 
@@ -227,14 +240,31 @@ class EventCorrected(Amendment):
         return f"Corrects event {self.event}. {self.replacement()}"
 
 
+class Unreadable(Payload):
+    """Stands for an event that is on the chain and makes no sense. It `may_be_newer` than this release."""
+
+    problem: str
+    may_be_newer: bool = False
+
+    def __str__(self) -> str:
+        return "An event that cannot be read"
+
+
+Unreadable.TYPE = "unreadable"  # set here, so that it is no type that an event can have
+
+
+class NotUnderstood(Refusal):
+    """A payload of a type or a version that this release does not know."""
+
+
 def read_payload(type_name: str, version: int, text: str) -> Payload:
-    """A stored payload in its current form. One that this release does not understand is refused, never skipped."""
+    """A stored payload in its current form."""
     model = TYPES.get(type_name)
     if model is None or version > model.VERSION:
-        raise Refusal(f'"{type_name}" version {version} was written by a newer Hullbook. Upgrade to read this log.')
+        raise NotUnderstood(f'"{type_name}" version {version} was written by a newer Hullbook, or by no Hullbook.')
     try:
         for old in range(version, model.VERSION):
             text = json.dumps(model.UPCASTERS[old](json.loads(text)))
         return model.model_validate_json(text, context=STORED)
-    except (ValidationError, ValueError, KeyError):
-        raise Refusal(f'its payload is not a valid "{type_name}". Run `hullbook verify`.') from None
+    except (ValidationError, ValueError, KeyError, TypeError, RecursionError):
+        raise Refusal(f'Its payload is not a valid "{type_name}".') from None

@@ -17,7 +17,6 @@ class TrialRun(Measurement):
     """Readings of one of the books' trials, on one part of the boat."""
 
     TYPE = "trial-run"
-    EVIDENCE = True
 
     trial: Name
     part: Name

@@ -59,12 +59,12 @@ class Range(Frozen):
 
 class WeldingRecord(Payload):
     ROLES: ClassVar[tuple[Role, ...]] = (Role.QUALITY,)
-    EVIDENCE = True
 
 
 class WelderQualified(WeldingRecord, Range):
     TYPE = "welder-qualified"
     SUBJECT = "yard"
+    NATURE = "evidence"
 
     welder: Name
     certificate: Name
@@ -79,6 +79,7 @@ class ProcedureQualified(WeldingRecord, Range):
 
     TYPE = "procedure-qualified"
     SUBJECT = "yard"
+    NATURE = "evidence"
 
     procedure: Name
     test_report: str = ""
@@ -102,6 +103,7 @@ class Withdrawal(WeldingRecord):
 
     SUBJECT = "yard"
     ROLES = (Role.QUALITY, Role.SURVEYOR)
+    RECALL = True
 
     since: date | None = None
     reason: str
@@ -161,6 +163,7 @@ class WeldRepaired(Work):
     """
 
     TYPE = "weld-repaired"
+    NATURE = "repair"
 
     reason: str
     renewed: bool = False
@@ -173,6 +176,7 @@ class WeldInspected(AboutWeld):
     """A tensile test gives `strengths_mpa`, and is judged by them. Any other gives a `result`."""
 
     TYPE = "weld-inspected"
+    NATURE = "evidence"
 
     method: Literal[Inspection, CouponTest]
     result: Literal["accepted", "rejected"] | None = None

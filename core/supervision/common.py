@@ -15,7 +15,7 @@ from hullbook.core.log import facts as kinds
 from hullbook.core.log.facts import Found, Kind
 from hullbook.core.log.payloads import DesignSubmitted, HullStarted
 from hullbook.core.log.roles import Role
-from hullbook.core.log.stages import Stage
+from hullbook.core.log.stages import HULL_STAGES, Stage
 
 
 class Topic(NamedTuple):
@@ -35,6 +35,7 @@ def supervising(
     level: Level = Level.REQUIREMENT,
     waivable: bool = False,
     applies: Callable[[Design], object] = lambda design: True,
+    doubts: bool = False,
 ) -> Rule:
     """One check a hull, called `check`: SUBJECT/SLUG."""
     subject, slug = check.split("/")
@@ -42,21 +43,42 @@ def supervising(
     def topic(design: Design) -> list[Topic]:
         return [Topic(subject)] if applies(design) else []
 
-    return Rule(
-        clause, title, Measure(slug), topic, lambda facts, _: function(facts), slug, kind, level, role, True, waivable
-    )
+    def judge(facts: Facts, _: Topic) -> Outcome | None:
+        return function(facts)
+
+    return Rule(clause, title, Measure(slug), topic, judge, slug, kind, level, role, True, waivable, doubts=doubts)
 
 
 def for_each(
-    kind: Kind[Any], title: str, slug: str, function: RuleFunction[Any], *, role: Role, waivable: bool
+    kind: Kind[Any],
+    title: str,
+    slug: str,
+    function: RuleFunction[Any],
+    *,
+    role: Role,
+    waivable: bool,
+    doubts: bool = False,
 ) -> Rule:
     """One check for each of a hull's facts of a kind."""
-    return Rule("", title, Measure(slug), kind, function, slug, "measured", Level.REQUIREMENT, role, True, waivable)
+    return Rule(
+        "",
+        title,
+        Measure(slug),
+        kind,
+        function,
+        slug,
+        "measured",
+        Level.REQUIREMENT,
+        role,
+        True,
+        waivable,
+        doubts=doubts,
+    )
 
 
 def quoted(name: str) -> str:
     """A name as it must be typed in a command."""
-    return name if name.replace("-", "").replace("_", "").isalnum() else f'"{name}"'
+    return name if name.replace("-", "").replace("_", "").replace("@", "").isalnum() and name[0] != "@" else f'"{name}"'
 
 
 def submission(facts: Facts, revision: str) -> Found[DesignSubmitted]:
@@ -88,3 +110,8 @@ def finished_before(facts: Facts, day: date) -> bool:
     """A hull whose last final survey came before a change in the series is not touched by that change."""
     finals = [each for each in facts.records.every(kinds.SURVEY) if each.record.stage is Stage.FINAL]
     return bool(finals) and facts.records.day(finals[-1].happened) < day
+
+
+def is_seen(facts: Facts, hull: str) -> bool:
+    """Anybody can start a hull, at any date. So a sister counts in a hull's favour only once a surveyor has seen it."""
+    return any(facts.records.find(kinds.FIRST_SURVEY, stage, hull=hull) for stage in HULL_STAGES)

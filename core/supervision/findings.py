@@ -9,7 +9,7 @@ from hullbook.core.log import facts as kinds
 from hullbook.core.log.acts import FindingJudged, FindingStep
 from hullbook.core.log.facts import Found, Key
 from hullbook.core.log.roles import Role
-from hullbook.core.supervision.common import for_each
+from hullbook.core.supervision.common import for_each, quoted
 
 State = Literal["open", "repaired", "closed", "conceded"]
 SETTLED = ("closed", "conceded")
@@ -23,16 +23,20 @@ def state_after(step: Found[FindingStep] | None) -> State:
     return "repaired"
 
 
-def _settled(facts: Facts, key: Key) -> Outcome | None:
-    raised, step = facts.records.find(kinds.FINDING, key.name), facts.records.find(kinds.FINDING_STEP, key.name)
-    if raised is None:
-        return None
-    state, text = state_after(step), raised.record.text.rstrip(".")
+def settled(facts: Facts, event: int, name: str, text: str, *, needs_repair: bool) -> Outcome:
+    step = facts.records.find(kinds.FINDING_STEP, f"F{event}")
+    state, text = state_after(step), text.rstrip(".")
     if step and state in SETTLED:
         return holds(True, f"{text}. {state.capitalize()} {facts.records.by_whom(step)}.")
-    if state == "repaired" or raised.record.review:
-        raise Missing(f"{text}. A surveyor looks at it, then runs: hullbook finding close {key.name} --reason TEXT")
-    return holds(False, f"{text}. Repair it, then run: hullbook finding repair {key.name} --note TEXT")
+    if state == "repaired" or not needs_repair:
+        raise Missing(f"{text}. A surveyor looks at it, then runs: hullbook finding close {quoted(name)} --reason TEXT")
+    return holds(False, f"{text}. Repair it, then run: hullbook finding repair {name} --note TEXT")
 
 
-RULES = [for_each(kinds.FINDING, "Finding is settled", "finding", _settled, role=Role.SURVEYOR, waivable=False)]
+def _raised(facts: Facts, key: Key) -> Outcome | None:
+    if (raised := facts.records.find(kinds.FINDING, key.name)) is None:
+        return None
+    return settled(facts, raised.position, key.name, raised.record.text, needs_repair=not raised.record.review)
+
+
+RULES = [for_each(kinds.FINDING, "Finding is settled", "finding", _raised, role=Role.SURVEYOR, waivable=False)]

@@ -16,7 +16,7 @@ from hullbook.core.supervision.surveys import attested_rules, survey_rules
 HOUSE = Book(
     id="hullbook",
     title="Hullbook's own checks",
-    version="4",
+    version="5",
     ledger=(),
     rules=[*revisions.RULES, *sampling.RULES, *heats.RULES, *welding.RULES, *laminating.RULES, *findings.RULES],
 )

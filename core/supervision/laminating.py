@@ -10,8 +10,6 @@ from hullbook.core.log.laminating import BATCH, BATCH_USED, HELD, INSPECTION, LA
 from hullbook.core.log.roles import Role
 from hullbook.core.supervision.common import for_each, quoted
 
-RESULT_STANDS = "result-stands"
-
 
 def _batch_is_good(facts: Facts, key: Key) -> Outcome:
     records, (moulding, batch) = facts.records, key.names
@@ -42,5 +40,13 @@ def _result_stands(facts: Facts, key: Key) -> Outcome | None:
 
 RULES = [
     for_each(BATCH_USED, "Batch is fit for use", "batch", _batch_is_good, role=Role.QUALITY, waivable=True),
-    for_each(TO_VOUCH_FOR, "Result can be relied on", RESULT_STANDS, _result_stands, role=Role.QUALITY, waivable=True),
+    for_each(
+        TO_VOUCH_FOR,
+        "Result can be relied on",
+        "result-stands",
+        _result_stands,
+        role=Role.QUALITY,
+        waivable=True,
+        doubts=True,
+    ),
 ]

@@ -4,9 +4,9 @@ The tests are the prototype's answers at its sea trial and final survey. They ar
 the right design, whenever the pass itself was recorded.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
-from itertools import pairwise
+from functools import partial
 from typing import Any, NamedTuple
 
 from hullbook.core.engine.facts import Facts
@@ -17,7 +17,7 @@ from hullbook.core.engine.rule import Rule
 from hullbook.core.log import facts as kinds
 from hullbook.core.log.acts import PrototypePassed
 from hullbook.core.log.facts import Found
-from hullbook.core.supervision.common import finished_before, quoted, start, submission, supervising
+from hullbook.core.supervision.common import finished_before, is_seen, quoted, start, submission, supervising
 
 
 class Setback(NamedTuple):
@@ -34,19 +34,28 @@ class Setback(NamedTuple):
         return test.happened >= self.change.happened and test.position > self.change.position
 
 
-def setbacks(records: Records, interruption_days: int) -> Iterator[Setback]:
+def production_changes(records: Records) -> Iterator[Setback]:
     for change in records.every(kinds.PRODUCTION_CHANGE):
         day = records.day(change.happened)
         yield Setback(day, f"Production changed on {day} (event {change.position})", change)
-    for last, day in pairwise(records.day(each.happened) for each in records.every(kinds.SERIES_HULL)):
-        if (day - last).days > interruption_days:
-            yield Setback(day, f"No hull was started in the {(day - last).days} days before {day}", None)
 
 
-def _touches(facts: Facts, setback: Setback) -> bool:
-    if setback.change is None:
-        return setback.day <= facts.records.day(start(facts).happened)
-    return not finished_before(facts, setback.day)
+def last_interruption(records: Records, by: date, longest: int, counts: Callable[[str], bool]) -> Iterator[Setback]:
+    """The latest gap of over `longest` days between starts, up to a day. Only a hull that `counts` bridges one."""
+    starts = [
+        (day, each.key.name) for each in records.every(kinds.SERIES_HULL) if (day := records.day(each.happened)) <= by
+    ]
+    day = starts[-1][0] if starts else by
+    while starts := [each for each in starts if each[0] < day]:
+        near = [each for each in starts if (day - each[0]).days <= longest]
+        if bridge := next((each for each in near if counts(each[1])), None):
+            day = bridge[0]
+        elif near:
+            yield Setback(day, f"No surveyor has seen a hull that was started in the {longest} days before {day}", None)
+            return
+        else:
+            yield Setback(day, f"No hull was started in the {(day - starts[-1][0]).days} days before {day}", None)
+            return
 
 
 def _same_design(facts: Facts, revision: str) -> bool:
@@ -85,7 +94,9 @@ def _prototype_passed(facts: Facts) -> Outcome:
         raise Missing(f"The scope of supervision is not set. A surveyor runs: {set_terms(facts.design.series)}")
     flaw: str | None = "The series has no tested prototype yet"
     for passed in records.every(kinds.PROTOTYPE):
-        due = [each for each in setbacks(records, terms.record.interruption_days) if _touches(facts, each)]
+        began, longest = records.day(start(facts).happened), terms.record.interruption_days
+        due = [each for each in production_changes(records) if not finished_before(facts, each.day)]
+        due += last_interruption(records, began, longest, partial(is_seen, facts))
         if (flaw := flaw_in(facts, passed.record, terms.record.scope, due)) is None:
             records.cite(passed)
             return holds(True, f"Passed on {passed.record.hull}, {records.by_whom(passed)}.")

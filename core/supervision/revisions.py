@@ -92,6 +92,7 @@ RULES = [
         _coupons_belong,
         role=Role.QUALITY,
         waivable=True,
+        doubts=True,
     ),
     for_each(
         kinds.THINNEST_GAUGING,
@@ -100,6 +101,6 @@ RULES = [
         _gauging_belongs,
         role=Role.QUALITY,
         waivable=True,
+        doubts=True,
     ),
 ]
-BELONGING = [rule.slug for rule in RULES if isinstance(rule.each, kinds.Kind)]

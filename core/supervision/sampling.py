@@ -14,7 +14,7 @@ from hullbook.core.log.acts import SamplingPlanned
 from hullbook.core.log.facts import Found
 from hullbook.core.log.roles import Role
 from hullbook.core.log.stages import Stage
-from hullbook.core.supervision.common import finished_before, quoted, supervising
+from hullbook.core.supervision.common import finished_before, is_seen, quoted, supervising
 
 
 def _has_laminate(design: Design) -> bool:
@@ -38,10 +38,15 @@ def _command(facts: Facts, tested: str | None) -> str:
     )
 
 
-def _number_in_series(facts: Facts) -> int:
-    """From 0, in the order started."""
-    hulls = [each.key.name for each in facts.records.every(kinds.SERIES_HULL)]
-    return hulls.index(facts.records.hull) if facts.records.hull in hulls else 0
+def _has_its_turn(facts: Facts, every: int | None) -> bool:
+    """Hulls take turns in the order started; with no `every`, only the first has one.
+
+    A turn passes from a hull that no surveyor has seen to the next that one has.
+    """
+    own, hulls = facts.records.hull, [each.key.name for each in facts.records.every(kinds.SERIES_HULL)]
+    number = hulls.index(own) if own in hulls else 0
+    ahead = hulls[number - number % every if every else 0 : number]
+    return not ahead or (is_seen(facts, own) and not any(is_seen(facts, each) for each in ahead))
 
 
 def samples(facts: Facts) -> Iterator[tuple[Found[SamplingPlanned], bool]]:
@@ -49,7 +54,7 @@ def samples(facts: Facts) -> Iterator[tuple[Found[SamplingPlanned], bool]]:
     records = facts.records
     for plan in records.every(kinds.SAMPLING):
         every, in_build = plan.record.every, not finished_before(facts, records.day(plan.happened))
-        its_turn = every is not None and in_build and (every == 1 or _number_in_series(facts) % every == 0)
+        its_turn = every is not None and in_build and (every == 1 or _has_its_turn(facts, every))
         if records.find(kinds.PICKED, plan.record.name) or its_turn:
             records.cite(plan)
             yield plan, _has_sample(facts, plan.record.property)
@@ -63,7 +68,11 @@ def _sampled(facts: Facts) -> Outcome | None:
     return holds(True, f"Sampled for: {', '.join(plan.record.name for plan, _ in called)}.")
 
 
-RULES = [supervising("", "Sampling plans are met", "series/sampling", _sampled, role=Role.QUALITY, waivable=True)]
+RULES = [
+    supervising(
+        "", "Sampling plans are met", "series/sampling", _sampled, role=Role.QUALITY, waivable=True, doubts=True
+    )
+]
 
 
 def control_panel(clause: str) -> Rule:
@@ -95,7 +104,7 @@ def picked_for_tests(clause: str, properties: Sequence[str]) -> Rule:
     def tested(facts: Facts) -> Outcome | None:
         records = facts.records
         picked = any(records.find(kinds.PICKED, plan.record.name) for plan in records.every(kinds.SAMPLING))
-        if not picked and _number_in_series(facts) > 0:
+        if not picked and not _has_its_turn(facts, None):
             return None
         if missing := [each for each in properties if not _has_sample(facts, each)]:
             raise Missing(f"Not tested: {', '.join(missing)}. Run: {_command(facts, missing[0])}")
@@ -108,5 +117,6 @@ def picked_for_tests(clause: str, properties: Sequence[str]) -> Rule:
         tested,
         role=Role.QUALITY,
         waivable=True,
+        doubts=True,
         applies=_has_laminate,
     )

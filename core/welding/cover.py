@@ -7,9 +7,11 @@ from typing import Any
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.outcome import Outcome, holds
 from hullbook.core.engine.quantity import Missing
+from hullbook.core.likeness import as_seen
 from hullbook.core.log import welding as kinds
 from hullbook.core.log.facts import Found
-from hullbook.core.log.welding import ProcedureQualified, Range
+from hullbook.core.log.hindsight import NOTED
+from hullbook.core.log.welding import ProcedureQualified, QualificationWithdrawn, Range, WelderQualified
 from hullbook.core.numbers import reaches, show
 from hullbook.core.supervision.common import quoted
 from hullbook.core.welding.seams import Run
@@ -41,7 +43,7 @@ def _judged(
     run: Run,
     papers: Sequence[Found[Any]],
     called: Callable[[Any], str],
-    withdrawals: Callable[[Any], Sequence[Found[Any]]] = lambda paper: (),
+    withdrawals: Callable[[Found[Any]], Sequence[Found[Any]]] = lambda paper: (),
     by_name: Collection[str] = (),
 ) -> tuple[Outcome, list[Found[Any]]]:
     """The outcome, and the papers that cover the run. One paper must cover it all: ranges are never pooled.
@@ -53,7 +55,7 @@ def _judged(
     who = f"{run.get('welder')} welded on {day}"
     covering, against, cited = [], [], []
     for paper in papers:
-        withdrawn = [each for each in withdrawals(paper.record) if (each.record.since or day) <= day]
+        withdrawn = [each for each in withdrawals(paper) if (each.record.since or day) <= day]
         found = [f"was withdrawn ({each.record.reason})" for each in withdrawn[:1]]
         found += _objections(paper.record, run, day)
         cited += [paper, *withdrawn]
@@ -74,6 +76,15 @@ def _judged(
     return holds(True, f"{who} under {called(covering[-1].record)}."), covering
 
 
+def _reaches(facts: Facts, withdrawal: Found[QualificationWithdrawn], paper: Found[WelderQualified]) -> bool:
+    """A surveyor's withdrawal also reaches a certificate that is logged after it, unless that begins after it."""
+    if as_seen(paper.record.certificate) in map(as_seen, withdrawal.record.certificates):
+        return True
+    records = facts.records
+    is_late = paper.position > withdrawal.position and paper.record.valid_from <= records.day(withdrawal.happened)
+    return is_late and records.find(NOTED, str(withdrawal.position), "by-surveyor") is not None
+
+
 def welder_qualified(facts: Facts, run: Run, by_name: Collection[str] = ()) -> Outcome:
     welder, records = run.get("welder"), facts.records
     if not (certificates := records.every(kinds.CERTIFICATES.within(welder))):
@@ -84,7 +95,7 @@ def welder_qualified(facts: Facts, run: Run, by_name: Collection[str] = ()) -> O
         run,
         certificates,
         lambda each: f"certificate {each.certificate}",
-        lambda paper: [each for each in withdrawals if paper.certificate in each.record.certificates],
+        lambda paper: [each for each in withdrawals if _reaches(facts, each, paper)],
         by_name,
     )[0]
 

@@ -71,6 +71,11 @@ def _standing(lookout: Lookout, given: Texts) -> Iterator[Text]:
         yield Text("An issued document is kept in the log, under your name.")
 
 
+def _before_certifying(lookout: Lookout, given: Texts) -> Iterator[Text]:
+    yield from _standing(lookout, given)
+    yield from texts.cures(lookout.yard.cures(given["hull"]) if "hull" in given else [])
+
+
 _form = partial(Form, about=_standing, foresees=False, button="Write")
 
 CONTENTS = {
@@ -91,6 +96,7 @@ DOCUMENTS = [
             either("draft", "Make", "draft", "issue", first=True, asked=True),
         ],
         ("hull",),
+        about=_before_certifying,
     ),
     *(
         _form(

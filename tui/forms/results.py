@@ -55,7 +55,7 @@ def _trial(lookout: Lookout, given: Texts) -> Iterator[Text]:
 
 def _event(lookout: Lookout, given: Texts) -> Iterator[Text]:
     entry = lookout.yard.entry(whole(given["event"].strip()))
-    yield Text.assemble((f"{entry.subject or 'Yard'}, by {entry.by}: ", "dim"), texts.entry_details(entry))
+    yield Text.assemble((f"{entry.subject or 'Yard'}, by {entry.credit}: ", "dim"), texts.entry_details(entry))
 
 
 TESTS = [

@@ -57,7 +57,7 @@ rejects the repair, or concedes it unrepaired. One to review needs no repair, on
         return self.listing.selected.hull if self.listing.selected else None
 
     def read(self) -> list[Finding]:
-        return sorted(self.yard.findings(), key=lambda each: (each.is_settled, -int(each.id[1:])))
+        return sorted(self.yard.findings(), key=lambda each: (each.is_settled, -each.records[0].position))
 
     def identity(self, item: Finding) -> str:
         return item.id

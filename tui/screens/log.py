@@ -19,7 +19,7 @@ _AT_ONCE = 300
 _COLUMNS = [
     Column[Entry]("Event", lambda each: str(each.position), 8, fit=True, right=True),
     Column[Entry]("Recorded", lambda each: Text(cells.when(each.recorded), "dim"), 16, needs=90),
-    Column[Entry]("By", lambda each: each.by, 16, fit=True),
+    Column[Entry]("By", lambda each: each.credit, 28, fit=True),
     Column[Entry]("About", lambda each: Text(each.subject or "yard", "cyan"), 18, fit=True),
     Column[Entry]("What", cells.summary, 0, grow=1),
 ]

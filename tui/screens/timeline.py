@@ -13,7 +13,7 @@ _MOST = 60
 COLUMNS = [
     Column[Milestone]("Event", lambda each: str(each.entry.position), 8, fit=True, right=True),
     Column[Milestone]("Done", lambda each: Text(f"{each.entry.happened:%Y-%m-%d}", "dim"), 10),
-    Column[Milestone]("By", lambda each: each.entry.by, 16, fit=True, needs=100),
+    Column[Milestone]("By", lambda each: each.entry.credit, 28, fit=True, needs=112),
     Column[Milestone]("What", lambda each: cells.summary(each.entry), 0, grow=1),
     Column[Milestone]("Changed", lambda each: cells.changed(each.changes), 16, fit=True),
     Column[Milestone]("Hull then", lambda each: texts.verdict(each.verdict), 15, needs=90),
@@ -21,8 +21,7 @@ COLUMNS = [
 
 
 def told(entry: Entry) -> Group:
-    signed = ", signed" if entry.signed else ""
-    stamp = f"Done {cells.when(entry.happened)}, recorded {cells.when(entry.recorded)} by {entry.by}{signed}"
+    stamp = f"Done {cells.when(entry.happened)}, recorded {cells.when(entry.recorded)} by {entry.credit}"
     return Group(texts.entry_details(entry), Text(stamp, "dim"))
 
 

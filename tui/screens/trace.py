@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from typing import Any, ClassVar
 
-from rich.console import RenderableType
+from rich.console import Group, RenderableType
 from rich.text import Text
 from textual.binding import BindingType
 
 from hullbook.core.numbers import counted
+from hullbook.tui import texts
 from hullbook.tui.screens.page import Browser
 from hullbook.tui.station import Station
 from hullbook.tui.widgets.grid import grid
@@ -62,9 +63,14 @@ class Tracing(Browser[Line]):
             for each in found.uses
         ]
         title = f"Hull {name}" if of_hull else f"{kind.capitalize()} {name} · {counted(len(found.hulls), 'hull')}"
-        return title, grid(rows, ("Used" if of_hull else "Hull", "Part", "Weld", "Event", "")) if rows else Text(
-            "No use is on record."
+        heads = "Used" if of_hull else "Hull", "Part", "Weld", "Event", ""
+        records = [(str(each.position), texts.entry_details(each)) for each in found.records]
+        more: list[RenderableType] = (
+            [Text("\nThe yard's records that bear on it", "bold"), grid(records, ("Event", "Record"))]
+            if records
+            else []
         )
+        return title, Group(grid(rows, heads) if rows else Text("No use is on record."), *more)
 
     async def open(self, listing: Listing[Any]) -> None:
         if (line := self.listing.selected) and line[0] == "hull":

@@ -24,6 +24,7 @@ from hullbook.yard import keys, rebuilding
 from hullbook.yard.changes import Rebuilt
 from hullbook.yard.files import FilePath
 from hullbook.yard.keys import login_name
+from hullbook.yard.past import from_the_log
 from hullbook.yard.recording import record
 from hullbook.yard.retries import Attempt, Request, Try, settle
 from hullbook.yard.safekeeping import Unconfirmed, Upgraded
@@ -170,6 +171,12 @@ class Base:
 
     def _writing(self) -> AbstractContextManager[Session]:
         return self._joining() or self._own_writing()
+
+    @contextmanager
+    def _signing(self) -> Iterator[Session]:
+        """For an act of a surveyor or an administrator, which is decided from the log alone."""
+        with self._writing() as session, from_the_log(session):
+            yield session
 
     def _reading(self) -> AbstractContextManager[Session]:
         return self._joining() or self._own_reading()

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Literal
 from hullbook.core.clock import When
 from hullbook.core.errors import Refusal, choices
 from hullbook.core.log import acts
+from hullbook.core.log.authority import all_must_sign
 from hullbook.core.log.envelope import YARD, Subject
 from hullbook.core.text import normal
 from hullbook.yard import issuing
@@ -68,7 +69,7 @@ class Documents(Base):
     ) -> Recorded:
         """Writes the report and keeps it in the log. A surveyor signs a dossier and the survey reports."""
         kind = acts.SurveyReportIssued if _kind(report).signed else acts.ReportIssued
-        with self._laying_out(file) as lay_out, self._writing() as session:
+        with self._laying_out(file) as lay_out, self._signing() as session:
             require_role(session, kind)
             subject, view = _report(session, report, about, None, session.user, stage=stage, revision=revision)
             return issuing.issue(session, kind, subject, view, lay_out(view))
@@ -79,7 +80,8 @@ class Documents(Base):
         from hullbook.yard.documents.source import Source
 
         with self._laying_out(file) as lay_out, self._reading() as session:
-            lay_out(certificate_view(Source(session, None, normal(hull)), normal(hull), book))
+            hull = session.hull(hull)
+            lay_out(certificate_view(Source(session, None, hull), hull, book))
         return Path(file)
 
     def certify(self, hull: str, file: FilePath, *, book: str | None = None) -> Recorded:
@@ -87,9 +89,9 @@ class Documents(Base):
         from hullbook.yard.documents.certificate import certificate_view
         from hullbook.yard.documents.source import Source
 
-        hull = normal(hull)
-        with self._laying_out(file) as lay_out, self._writing() as session:
-            view = certificate_view(Source(session, None, hull, session.user), hull, book)
+        with self._laying_out(file) as lay_out, self._signing() as session:
+            hull = session.hull(hull)
+            view = certificate_view(Source(session, None, hull, session.user, is_signed=True), hull, book)
             require_clear(hull, view.status.checks, "be certified")
             require_role(session, acts.CertificateIssued)
             more = {
@@ -135,9 +137,13 @@ def _report(
 ) -> tuple[Subject, "Document"]:
     from hullbook.yard.documents.source import Source
 
-    kind, name = _kind(report), normal(about or "")
+    kind = _kind(report)
+    name = session.hull(about or "") if kind.about == "hull" else session.series(about or "")
     is_of_yard = report == "findings" and about is None
-    source = Source(session, moment, None if kind.sisters or kind.about == "series" or is_of_yard else name, issuer)
+    hull = None if kind.sisters or kind.about == "series" or is_of_yard else name
+    source = Source(
+        session, moment, hull, issuer, is_signed=bool(issuer) and (kind.signed or all_must_sign(session.facts))
+    )
     if kind.about == "hull" and not is_of_yard:
         source.replay.design_of(name)
     detail = [None if each is None else normal(each) for key, each in details.items() if key == kind.detail]

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
 from hullbook.core.clock import When
-from hullbook.core.text import normal
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import FilePath
@@ -58,7 +57,7 @@ class Imports(Base):
 
         with self._reading() as session:
             is_workbook = Path(file).suffix.lower() == ".xlsx"
-            tables = exports.log_tables(session, kind, hull and normal(hull), companions=is_workbook)
+            tables = exports.log_tables(session, kind, hull and session.hull(hull), companions=is_workbook)
         return write_sheets(file, tables, True)
 
     def save_mapping(

@@ -5,7 +5,6 @@ from datetime import date
 
 from hullbook.core.clock import When
 from hullbook.core.log.calibrations import InstrumentCalibrated, LaboratoryApproved
-from hullbook.core.text import normal
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import FilePath, read_file
@@ -109,7 +108,7 @@ class Laminating(Base):
         with self._writing() as session:
             return lay_ups.lay_up(
                 session,
-                normal(hull),
+                session.hull(hull),
                 moulding,
                 room=room,
                 start=start,
@@ -140,12 +139,12 @@ class Laminating(Base):
         """Batches or figures that the lay-up record lacks."""
         with self._writing() as session:
             return lay_ups.add_to(
-                session, normal(hull), moulding, batches=batches, figures=figures, note=note, confirm=confirm
+                session, session.hull(hull), moulding, batches=batches, figures=figures, note=note, confirm=confirm
             )
 
     def log_demoulding(self, hull: str, moulding: str, *, note: str = "", on: When | None = None) -> Recorded:
         with self._writing() as session:
-            return lay_ups.demould(session, normal(hull), moulding, note, on)
+            return lay_ups.demould(session, session.hull(hull), moulding, note, on)
 
     def log_cure(
         self,
@@ -165,7 +164,7 @@ class Laminating(Base):
         with self._writing() as session:
             return lay_ups.cure(
                 session,
-                normal(hull),
+                session.hull(hull),
                 moulding,
                 start=start,
                 end=end,
@@ -196,7 +195,7 @@ class Laminating(Base):
         with self._writing() as session:
             return gluing.glue(
                 session,
-                normal(hull),
+                session.hull(hull),
                 job,
                 members=members,
                 room=room,
@@ -232,7 +231,7 @@ class Laminating(Base):
             material, sprayer, results, (soak_days, soak_c), laboratory, report, note, confirm
         )
         with self._writing() as session:
-            return spraying.add(session, normal(series), tested, files, on)
+            return spraying.add(session, session.series(series), tested, files, on)
 
     def log_climate(
         self,

@@ -58,7 +58,7 @@ class Materials(Base):
     ) -> Recorded:
         """The heat went into these members, or into every member of one `material`. A member may have several."""
         with self._writing() as session:
-            return heats.assign(session, normal(hull), heat, members, material, note, on, confirm)
+            return heats.assign(session, session.hull(hull), heat, members, material, note, on, confirm)
 
     def withdraw_heat(self, heat: str, *, reason: str, on: When | None = None) -> Recorded:
         """Fails every hull that used it."""
@@ -72,7 +72,7 @@ class Materials(Base):
     def tests(self, hull: str) -> list[trials.HullTest]:
         """What `log_test` takes for this hull."""
         with self._reading() as session:
-            return list(trials.tests_for(session, session.design_of(normal(hull))).values())
+            return list(trials.tests_for(session, session.design_of(session.hull(hull))).values())
 
     def log_test(
         self,
@@ -87,8 +87,9 @@ class Materials(Base):
         confirm: bool = False,
     ) -> Recorded:
         """Readings from a test or trial on the hull. `part` may be left out if the test fits only one."""
-        hull, files = normal(hull), [read_file(each) for each in attach]
+        files = [read_file(each) for each in attach]
         with self._writing() as session:
+            hull = session.hull(hull)
             run = trials.trial_run(session, hull, test, part, values, note, confirm)
             return evidence.record_measurement(session, hull, run, files, on)
 

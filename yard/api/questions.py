@@ -28,14 +28,14 @@ class Questions(Base):
 
     def status(self, hull: str, *, as_of: When | None = None, known_at: KnownAt | None = None) -> HullStatus:
         with self._reading() as session:
-            return status.hull_status(session, normal(hull), moment_of(session, as_of, known_at))
+            return status.hull_status(session, session.hull(hull), moment_of(session, as_of, known_at))
 
     def explain(
         self, hull: str, check: str, *, as_of: When | None = None, known_at: KnownAt | None = None
     ) -> Explanation:
         """`check` is an id, or a part of one that only one check has."""
         with self._reading() as session:
-            return status.explain(session, normal(hull), check, moment_of(session, as_of, known_at))
+            return status.explain(session, session.hull(hull), check, moment_of(session, as_of, known_at))
 
     def design_impact(self, file: FilePath) -> Impact:
         """What would change if every hull of the series adopted this design. Writes nothing."""
@@ -46,7 +46,9 @@ class Questions(Base):
     def design_diff(self, series: str, old: str, new: str) -> DesignDiff:
         """Compares two submitted revisions member by member."""
         with self._reading() as session:
-            return diff_of(*(session.revision(normal(series), normal(each)).record.design for each in (old, new)))
+            return diff_of(
+                *(session.revision(session.series(series), normal(each)).record.design for each in (old, new))
+            )
 
     def todo(self, *, everyone: bool = False) -> list[Task]:
         """What waits for this user's roles. Only here does today's date count, for approvals about to run out."""
@@ -56,7 +58,7 @@ class Questions(Base):
     def history(self, hull: str | None = None) -> list[Entry]:
         """Oldest first, with corrected and retracted records."""
         with self._reading() as session:
-            return history.history(session, None if hull is None else normal(hull))
+            return history.history(session, None if hull is None else session.hull(hull))
 
     def entry(self, event: int) -> Entry:
         with self._reading() as session:

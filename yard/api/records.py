@@ -26,14 +26,14 @@ class Records(Base):
         """Without `revision`, the one in effect for new hulls. Another than that needs confirming."""
         with self._writing() as session:
             return building.start_hull(
-                session, hull, normal(series), None if revision is None else normal(revision), on, confirm
+                session, hull, session.series(series), None if revision is None else normal(revision), on, confirm
             )
 
     def adopt_revision(self, hull: str, *, revision: str, onward: bool = False, on: When | None = None) -> Recorded:
         """With `onward`, also every hull of the series started after this one, and those still to be started."""
         with self._writing() as session:
             adopt = building.adopt_onward if onward else building.adopt_revision
-            return adopt(session, normal(hull), normal(revision), on)
+            return adopt(session, session.hull(hull), normal(revision), on)
 
     def log_coupon(
         self,
@@ -57,8 +57,9 @@ class Records(Base):
 
         A `laboratory` or an `instrument` that is named must be approved or calibrated on the day.
         """
-        hull, files = normal(hull), [read_file(each) for each in attach]
+        files = [read_file(each) for each in attach]
         with self._writing() as session:
+            hull = session.hull(hull)
             tested = evidence.coupons(session.design_of(hull), material, property, values, note, confirm)
             origin = {"standard": standard, "laboratory": laboratory, "report": report, "instrument": instrument}
             tested = evidence.described(evidence.labelled(tested, labels), direction=direction, **origin)
@@ -77,8 +78,9 @@ class Records(Base):
         instrument: str = "",
     ) -> Recorded:
         """Gauged thicknesses of one panel in mm, without gelcoat."""
-        hull, files = normal(hull), [read_file(each) for each in attach]
+        files = [read_file(each) for each in attach]
         with self._writing() as session:
+            hull = session.hull(hull)
             gauged = evidence.gauging(session.design_of(hull), member, values, note, confirm)
             gauged = evidence.described(gauged, instrument=instrument)
             return evidence.record_measurement(session, hull, gauged, files, on)
@@ -87,8 +89,9 @@ class Records(Base):
         self, hull: str, *, note: str = "", on: When | None = None, attach: Sequence[FilePath] = ()
     ) -> Recorded:
         """A panel was laminated with the hull, to be tested or kept."""
-        hull, files = normal(hull), [read_file(each) for each in attach]
+        files = [read_file(each) for each in attach]
         with self._writing() as session:
+            hull = session.hull(hull)
             session.design_of(hull)
             return record(
                 session,
@@ -101,7 +104,7 @@ class Records(Base):
         """Keeps files, such as photos, with a hull."""
         contents = [read_file(each) for each in files]
         with self._writing() as session:
-            return evidence.attach(session, normal(hull), contents, note, on)
+            return evidence.attach(session, session.hull(hull), contents, note, on)
 
     def correct(
         self,

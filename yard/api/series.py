@@ -30,7 +30,7 @@ _LONGEST = 36_500
 class Series(Base):
     def works_approvals(self) -> list[WorksApproval]:
         with self._reading() as session:
-            return works.approvals(session.store.facts)
+            return works.approvals(session.facts)
 
     def approve_works(
         self,
@@ -50,9 +50,9 @@ class Series(Base):
         )
         if supervisor == deputy:
             raise Refusal("The supervisor cannot be their own deputy. Name two people.", field="deputy")
-        with self._writing() as session:
+        with self._signing() as session:
             first = session.day(None) if valid_from is None else day_of(valid_from, "valid_from")
-            longest = works.longest_term(works.approvals(session.store.facts), first)
+            longest = works.longest_term(works.approvals(session.facts), first)
             last = longest if valid_until is None else day_of(valid_until, "valid_until")
             if not first <= last <= longest:
                 raise Refusal(
@@ -74,7 +74,7 @@ class Series(Base):
     def design_checklist(self, series: str, revision: str) -> list[Question]:
         with self._reading() as session:
             return checklists.questions(
-                session, session.revision(normal(series), normal(revision)).record.design, Stage.DESIGN
+                session, session.revision(session.series(series), normal(revision)).record.design, Stage.DESIGN
             )
 
     def approve_design(
@@ -89,8 +89,8 @@ class Series(Base):
         confirm: bool = False,
     ) -> Recorded:
         """After the first revision, say whether the change is `significant` and so needs a new prototype. Signed."""
-        with self._writing() as session:
-            design = session.revision(normal(series), normal(revision)).record.design
+        with self._signing() as session:
+            design = session.revision(session.series(series), normal(revision)).record.design
             is_first = session.revisions_of(design.series)[0].key.name == design.revision
             if significant is None and not is_first:
                 raise Refusal(
@@ -115,8 +115,8 @@ class Series(Base):
 
     def reject_design(self, series: str, revision: str, *, reason: str, on: When | None = None) -> Recorded:
         """Hulls built to it fail until they adopt another. Signed."""
-        with self._writing() as session:
-            design = session.revision(normal(series), normal(revision)).record.design
+        with self._signing() as session:
+            design = session.revision(session.series(series), normal(revision)).record.design
             return _decide(session, design, None, on, approved=False, reason=valid_reason(reason))
 
     def papers(
@@ -144,7 +144,7 @@ class Series(Base):
 
     def series_status(self, series: str) -> SeriesStatus:
         with self._reading() as session:
-            return series_status(session, normal(series), session.store.facts, status.hulls(session, None))
+            return series_status(session, session.series(series), session.facts, status.hulls(session, None))
 
     def set_supervision(
         self, series: str, *, scope: Literal["basic", "extended"], interruption_days: int, on: When | None = None
@@ -152,15 +152,15 @@ class Series(Base):
         """A longer gap than `interruption_days` between two hulls' starts calls for new prototype tests. Signed."""
         if scope not in ("basic", "extended") or not 1 <= interruption_days <= _LONGEST:
             raise Refusal(f'Give the scope as "basic" or "extended", and 1 to {_LONGEST} days of interruption.')
-        with self._writing() as session:
+        with self._signing() as session:
             return record(
                 session, _series(session, series), acts.TermsSet(scope=scope, interruption_days=interruption_days), on
             )
 
     def pass_prototype(self, hull: str, *, note: str = "", on: When | None = None) -> Recorded:
         """The hull, which nothing else may block, has passed the prototype tests for its series. Signed."""
-        with self._writing() as session:
-            return prototypes.pass_prototype(session, normal(hull), valid_note(note), on)
+        with self._signing() as session:
+            return prototypes.pass_prototype(session, session.hull(hull), valid_note(note), on)
 
     def change_production(self, series: str, *, reason: str, on: When | None = None) -> Recorded:
         """Calls for new prototype tests, for every hull that has not had its final survey."""
@@ -178,18 +178,16 @@ class Series(Base):
             property=None if property is None else find_property(property).name,
             every=every,
         )
-        with self._writing() as session:
+        with self._signing() as session:
             return record(session, _series(session, series), planned, on)
 
     def pick_hull(self, hull: str, *, plan: str, on: When | None = None) -> Recorded:
         """Makes a hull due under a sampling plan. Signed."""
-        hull, plan = normal(hull), normal(plan)
-        with self._writing() as session:
+        with self._signing() as session:
+            hull, plan = session.hull(hull), session.named("plan", plan)
             plans = [
                 key.name
-                for key in session.store.facts.keys(
-                    Subject("series", session.design_of(hull).series), kinds.SAMPLING.name
-                )
+                for key in session.facts.keys(Subject("series", session.design_of(hull).series), kinds.SAMPLING.name)
             ]
             if plan not in plans:
                 raise Refusal(f'The series has no sampling plan "{plan}". {choices(plan, plans)}', field="plan")
@@ -197,7 +195,7 @@ class Series(Base):
 
 
 def _series(session: Session, series: str) -> Subject:
-    session.revisions_of(series := normal(series))
+    session.revisions_of(series := session.series(series))
     return Subject("series", series)
 
 

@@ -2,7 +2,6 @@
 
 from hullbook.core.clock import When, end_of, happened_at
 from hullbook.core.log.payloads import CouponTested, ThicknessGauged
-from hullbook.core.text import normal
 from hullbook.yard.api.base import Base
 from hullbook.yard.laminating import register, trends
 from hullbook.yard.laminating.register import Moulding, RoomClimate
@@ -12,8 +11,8 @@ from hullbook.yard.laminating.trends import LAST_HULLS, Trend
 class ShopQuestions(Base):
     def mouldings(self, hull: str) -> list[Moulding]:
         """A hull's lay-up records with their checks, in the order laid."""
-        hull = normal(hull)
         with self._reading() as session:
+            hull = session.hull(hull)
             facts = session.facts_of(session.design_of(hull), hull)
             return register.mouldings(session, facts, session.checks_of(hull))
 
@@ -27,15 +26,19 @@ class ShopQuestions(Base):
         with self._reading() as session:
             first = None if start is None else happened_at(start, session.zone, session.now)
             last = None if end is None else end_of(end, session.zone, "end").replace(microsecond=0)
-            return register.climate(session, normal(room), first, last)
+            return register.climate(session, session.named("room", room), first, last)
 
     def trends(self, series: str | None = None, *, hulls: int = LAST_HULLS) -> list[Trend]:
         """One for each coupon property and gauged panel of a series, or of every series, over its last `hulls`."""
         with self._reading() as session:
             if series is not None:
-                session.revisions_of(normal(series))
-            names = sorted({each.series for each in session.store.hulls.all()}) if series is None else [normal(series)]
-            return [each for name in names for each in trends.trends(session, session.store.facts, name, hulls=hulls)]
+                session.revisions_of(session.series(series))
+            names = (
+                sorted({each.series for each in session.store.hulls.all()})
+                if series is None
+                else [session.series(series)]
+            )
+            return [each for name in names for each in trends.trends(session, session.facts, name, hulls=hulls)]
 
     def trend(
         self,
@@ -49,7 +52,7 @@ class ShopQuestions(Base):
     ) -> Trend:
         """Of a `property` of a `material`, or of the thickness of a `member`."""
         with self._reading() as session:
-            return trends.trend(session, normal(series), (material, property, member), direction, hulls)
+            return trends.trend(session, session.series(series), (material, property, member), direction, hulls)
 
     def trend_advice(self, event: int) -> Trend | None:
         """The trend that a test result is the latest point of, if that point ends a run rule."""

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from hullbook.core.clock import When
 from hullbook.core.errors import Refusal
-from hullbook.core.text import normal
 from hullbook.yard import status
 from hullbook.yard.api.base import Base
 from hullbook.yard.changes import Recorded
@@ -85,7 +84,7 @@ class Welding(Base):
         """Approves the works for welding, under a named welding supervisor. Signed."""
         fields = _range(process, metal, valid_from, valid_until, None, max_thickness_mm, (), ())
         files = [read_file(each) for each in attach]
-        with self._writing() as session:
+        with self._signing() as session:
             return qualifying.approve_works(session, fields | {"supervisor": supervisor, "note": note}, files)
 
     def withdraw_qualification(
@@ -128,7 +127,7 @@ class Welding(Base):
         fields = {"welder": welder, "process": process, "member": member, "joint": joint, "plates_mm": plates_mm}
         files = [read_file(each) for each in attach]
         with self._writing() as session:
-            return welds.log_weld(session, normal(hull), weld, fields | details, on, files)
+            return welds.log_weld(session, session.hull(hull), weld, fields | details, on, files)
 
     def log_repair(
         self,
@@ -147,7 +146,7 @@ class Welding(Base):
         fields = {"welder": welder, "process": process, "reason": reason, "renewed": renewed}
         files = [read_file(each) for each in attach]
         with self._writing() as session:
-            return welds.log_repair(session, normal(hull), weld, fields | details, on, files)
+            return welds.log_repair(session, session.hull(hull), weld, fields | details, on, files)
 
     def log_inspection(
         self,
@@ -169,18 +168,18 @@ class Welding(Base):
         fields |= {"inspector": inspector, "report": report, "note": note}
         files = [read_file(each) for each in attach]
         with self._writing() as session:
-            return welds.log_inspection(session, normal(hull), weld, fields, on, files)
+            return welds.log_inspection(session, session.hull(hull), weld, fields, on, files)
 
     def qualifications(self) -> list[Qualification]:
         """Every welder's certificate, procedure and approval for welding."""
         with self._reading() as session:
-            return register.qualifications(session.store.facts)
+            return register.qualifications(session.facts)
 
     def weld_register(self, hull: str | None = None) -> WeldRegister:
         """The welds of one hull or of all, and the repair rate of each welder among them."""
         with self._reading() as session:
-            names = [each.hull for each in status.hulls(session, None)] if hull is None else [normal(hull)]
-            facts, zone = session.store.facts, session.zone
+            names = [each.hull for each in status.hulls(session, None)] if hull is None else [session.hull(hull)]
+            facts, zone = session.facts, session.zone
             return register.register_of(
                 line
                 for name in names
@@ -201,8 +200,8 @@ class Welding(Base):
             raise Refusal(f"{file} must end in .html, .pdf, .xlsx or .csv, which sets the format.", field="file")
         if Path(file).resolve() == self._database.path.resolve():
             raise Refusal(f"{file} is the database. Choose another name for the register.", field="file")
-        hull = None if hull is None else normal(hull)
         with self._reading() as session:
+            hull = None if hull is None else session.hull(hull)
             source = Source(session, moment_of(session, as_of, known_at), hull)
             view = welds_view(source, hull)
             if suffix in (".xlsx", ".csv"):

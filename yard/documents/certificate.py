@@ -9,6 +9,7 @@ from hullbook.core.log.acts import StageSurveyed
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.stages import Stage
 from hullbook.yard.books import coverage_caveat
+from hullbook.yard.cures import cures
 from hullbook.yard.documents import parts
 from hullbook.yard.documents.forms import FORMS, Boat, Fields, Form
 from hullbook.yard.documents.parts import Document, Row
@@ -27,6 +28,8 @@ class CertificateView(Document):
     caveat: str
     open_items: list[Row]
     concessions: list[Row]
+    cures: list[Row]
+    newer: list[Row]
     surveys: list[Row]
     unchecked: list[tuple[str, list[Row]]]
 
@@ -43,21 +46,31 @@ def certificate_view(source: Source, hull: str, book: str | None) -> Certificate
     session, form, checks = source.session, FORMS[book], file.status.checks
     year = final.happened.astimezone(session.zone).year if final else None
     boat = Boat(hull, session.settings.name, file.design, year, terms.record.scope if terms else None)
+    # Issued again while newer rules ask for more, it stands on the versions that the hull was certified under.
+    newer = [each for each in checks if each.beyond_certificate and each.verdict is not Verdict.WAIVED]
+    earlier = max(kinds.CERTIFICATE.every(facts, Subject("hull", hull)), key=lambda each: each.position, default=None)
+    versions = earlier.record.books if earlier and any(each.beyond_certificate for each in checks) else {}
     return CertificateView(
         **source.heading(f"{form.title}: hull {hull}"),
         statuses=[file.status],
         draft=not source.issuer,
+        versions=versions,
         book=book,
         form=form,
         fields=[
             *form.fields(boat),
-            *(("Rule book", f"{each.title} (rules version {each.version})") for each in file.books),
+            *(
+                ("Rule book", f"{each.title} (rules version {versions.get(each.id, each.version)})")
+                for each in file.books
+            ),
             *([("Not described", absent)] if (absent := parts.undescribed(file.design)) else []),
         ],
         status=file.status,
         caveat=coverage_caveat(file.design.rulebooks),
         open_items=[parts.check_row(each, "") for each in worst_first(checks) if each.blocks],
         concessions=[parts.check_row(each, "") for each in checks if each.verdict is Verdict.WAIVED],
+        cures=[parts.cure_row(each) for each in cures(session, hull)],
+        newer=[parts.check_row(each, "") for each in newer],
         surveys=[
             parts.entry_row(each, details=False)
             for each in file.records

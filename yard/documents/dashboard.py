@@ -45,7 +45,7 @@ def dashboard_view(source: Source, series: str) -> DashboardView:
     )
     verdicts, certificates = Counter(each.verdict for each in hulls), Counter(each.certificate for each in hulls)
     doubted = [(certificates["in-question"], "! certificate in question", "fail")] * bool(certificates["in-question"])
-    register = findings.register(source.session, replay.facts, [each.hull for each in hulls])
+    register = findings.register(source.session, [each.hull for each in hulls])
     return DashboardView(
         **source.heading(f"Series dashboard: {series}"),
         statuses=hulls,

@@ -111,11 +111,16 @@ def _brief(check: Check) -> Row:
 
 def _to_weigh(file: HullFile, survey: SurveyView, amended: int) -> list[tuple[str, str]]:
     unsettled = sum(row[2].tone != "pass" for row in survey.findings)
-    advice = sum(each.level is Level.ADVICE and each.verdict is Verdict.FAIL for each in file.status.checks)
+    advice = sum(
+        each.level is Level.ADVICE and each.verdict is Verdict.FAIL and not each.beyond_certificate
+        for each in file.status.checks
+    )
     in_part = sum(bool(section.unchecked) for book in file.books for section in book.sections)
     return [
         ("Findings", f"{len(survey.findings)} raised, {unsettled} not yet settled"),
         ("Concessions", str(len(survey.concessions))),
+        ("Cured", f"{counted(len(survey.cures), 'failure')}, by the yard"),
+        *[("Newer rules", f"{counted(len(survey.newer), 'thing')} more asked")] * bool(survey.newer),
         ("Amended", counted(amended, "record")),
         ("Advice", f"{advice} not followed"),
         ("Readings", f"{len(survey.readings)} relied on"),

@@ -38,7 +38,7 @@ class SeriesView(Document):
 
 def findings_view(source: Source, hull: str | None) -> FindingsView:
     statuses = summaries(source.replay) if hull is None else [source.hull(hull).status]
-    listed = findings.register(source.session, source.replay.facts, [each.hull for each in statuses])
+    listed = findings.register(source.session, [each.hull for each in statuses])
     states = Counter(each.state for each in listed)
     return FindingsView(
         **source.heading("Findings register" if hull is None else f"Findings register: hull {hull}"),
@@ -71,7 +71,7 @@ def series_view(source: Source, name: str) -> SeriesView:
         ],
         findings=[
             parts.finding_row(each)
-            for each in findings.register(source.session, facts, [each.hull for each in series.hulls])
+            for each in findings.register(source.session, [each.hull for each in series.hulls])
             if not each.is_settled
         ],
     )

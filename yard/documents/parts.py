@@ -16,7 +16,7 @@ from hullbook.core.numbers import show, with_unit
 from hullbook.yard.books import RuleBook
 from hullbook.yard.designs import tables_wanted
 from hullbook.yard.diff import flat, in_words
-from hullbook.yard.registers import Finding
+from hullbook.yard.registers import Cure, Finding
 from hullbook.yard.views import Entry, HullSummary
 
 _PICTURES = {"jpeg": b"\xff\xd8\xff", "png": b"\x89PNG\r\n"}
@@ -71,6 +71,7 @@ class Document:
     """What every document has. `dated` comes from the log, so one position gives one document.
 
     `statuses` are the hulls that it gives a verdict on. Unless it is `is_signed`, its `issuer` is only a claim.
+    `versions` are those of the rules that it stands on, if not the installed ones.
     """
 
     TEMPLATE: ClassVar[str]
@@ -87,6 +88,7 @@ class Document:
     photos: Sequence[Photo] = ()
     draft: bool = False
     is_signed: bool = False
+    versions: Mapping[str, str] | None = None
     disclaimer: str = DISCLAIMER
 
 
@@ -96,7 +98,8 @@ def when(moment: datetime) -> str:
 
 def verdict_cell(check: Check) -> Cell:
     is_advice = check.level is Level.ADVICE
-    return Cell(check.verdict.label, "advice only" if is_advice else "", "advice" if is_advice else check.verdict.value)
+    note = "newer rules" if check.beyond_certificate else "advice only" * is_advice
+    return Cell(check.verdict.label, note, "advice" if is_advice else check.verdict.value)
 
 
 def check_row(check: Check, marks: str) -> Row:
@@ -165,7 +168,7 @@ def entry_row(entry: Entry, *, details: bool = True) -> Row:
     return [
         Cell(str(entry.position)),
         Cell(when(entry.happened), f"recorded {when(entry.recorded)}"),
-        Cell(entry.by, "signed" if entry.signed else ""),
+        Cell(entry.by, "signed" if entry.signed else "as claimed"),
         Cell(entry.summary, "\n".join(each for each in lines if each and details), "void" if entry.standing else ""),
     ]
 
@@ -181,6 +184,13 @@ def finding_row(finding: Finding) -> Row:
     """Finding, hull, state, what was found and done."""
     state = Cell(finding.state, tone="pass" if finding.is_settled else "pending")
     return [Cell(finding.id), Cell(finding.hull), state, Cell(finding.text, "\n".join(finding.steps))]
+
+
+def cure_row(cure: Cure) -> Row:
+    """What failed, and the event, author and record that cured it."""
+    failed = [f"{each.id}: {each.comparison or each.reason.partition(' Run: ')[0]}" for each in cure.failed]
+    position, _, by, record = entry_row(cure.by)
+    return [Cell(f"{cure.failed[0].subject}: {cure.failed[0].title}", "\n".join(failed)), position, by, record]
 
 
 def particulars(design: Design) -> list[tuple[str, str]]:

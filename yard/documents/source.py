@@ -1,17 +1,15 @@
 """What every document is drawn from: a replay of a verified log, never the stored results. Somebody signs these."""
 
 from dataclasses import dataclass
-from datetime import datetime
 from functools import cache
 from typing import Any
 
 from hullbook.core.design.model import Design
 from hullbook.core.engine.check import Working
-from hullbook.core.errors import Refusal
 from hullbook.yard.books import RuleBook, rule_books
 from hullbook.yard.documents.parts import when
 from hullbook.yard.history import history
-from hullbook.yard.integrity import verify
+from hullbook.yard.integrity import require_sound
 from hullbook.yard.past import Moment, Replay
 from hullbook.yard.session import Session
 from hullbook.yard.summaries import status_of
@@ -30,20 +28,24 @@ class HullFile:
 class Source:
     """With `hull`, only what bears on that hull is replayed. `issuer` is blank unless the document is being issued."""
 
-    def __init__(self, session: Session, moment: Moment | None, hull: str | None, issuer: str = "") -> None:
-        if not (verification := verify(session)).readable:
-            raise Refusal(f"No document is made from a damaged log. {verification.problems[0]} Run `hullbook verify`.")
-        self.session, self.issuer = session, issuer
+    def __init__(
+        self, session: Session, moment: Moment | None, hull: str | None, issuer: str = "", *, is_signed: bool = False
+    ) -> None:
+        require_sound(session, to_sign=is_signed)
+        self.issuer, self.is_signed = issuer, is_signed
         self.moment = moment or Moment(session.head.position)
         self.replay = Replay(session, self.moment, hull)
+        self.session = self.replay.session()
         self.hull = cache(self._hull)
 
     def heading(self, title: str) -> dict[str, Any]:
         """The fields of a `Document`."""
         session = self.session
         last = session.envelope(self.moment.position)
-        dated = datetime.fromisoformat(last.recorded).astimezone(session.zone)
-        basis = [("Records", f"Up to event {last.position}, recorded {when(dated)}")]
+        # No document is dated in the future, and none that is issued in the past, by another station's wrong clock.
+        dated = session.now if self.issuer else min(last.open().recorded, session.now)
+        dated = dated.astimezone(session.zone)
+        basis = [("Records", f"Up to event {last.position}, as they stood on {when(dated)}")]
         if self.moment.as_of:
             basis.append(("Work done by", when(self.moment.as_of.astimezone(session.zone))))
         yard = {"yard": session.settings.name, "invented": session.settings.invented}
@@ -54,6 +56,7 @@ class Source:
             "dated": dated,
             "basis": basis,
             "issuer": self.issuer,
+            "is_signed": self.is_signed,
             **yard,
         }
 
@@ -67,7 +70,7 @@ class Source:
             status=status_of(facts, hull, design, (each.check for each in workings), self.moment.position),
             records=[
                 entry
-                for entry in history(self.session, hull, self.moment.position, facts)
+                for entry in history(self.session, hull, self.moment.position)
                 if as_of is None or entry.happened <= as_of or "event" in entry.payload or facts.at(entry.position)
             ],
         )

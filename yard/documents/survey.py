@@ -9,6 +9,7 @@ from hullbook.core.log.acts import StageSurveyed
 from hullbook.core.log.stages import Stage
 from hullbook.yard import findings
 from hullbook.yard.books import coverage_caveat
+from hullbook.yard.cures import cures
 from hullbook.yard.documents import parts
 from hullbook.yard.documents.parts import Document, Photo, Row
 from hullbook.yard.documents.source import HullFile, Source
@@ -38,6 +39,8 @@ class SurveyView(Document):
     stages: list[StagePart]
     findings: list[Row]
     concessions: list[Row]
+    cures: list[Row]
+    newer: list[Row]
     records: list[Row]
     checks: list[tuple[str, list[Row]]]
     workings: list[tuple[Check, list[Row]]]
@@ -67,8 +70,10 @@ def survey_view(source: Source, hull: str, title: str, stages: Sequence[Stage], 
         particulars=parts.particulars(file.design),
         open_items=[row(check) for check in worst_first(status.checks) if check.blocks],
         stages=stage_parts,
-        findings=[parts.finding_row(each) for each in findings.register(source.session, source.replay.facts, [hull])],
+        findings=[parts.finding_row(each) for each in findings.register(source.session, [hull])],
         concessions=[row(check) for check in status.checks if check.verdict is Verdict.WAIVED],
+        cures=[parts.cure_row(each) for each in cures(source.session, hull)] if complete else [],
+        newer=[row(each) for each in status.checks if each.beyond_certificate and each.verdict is not Verdict.WAIVED],
         records=[parts.entry_row(entry) for entry in file.records],
         checks=marks.by_book(status.checks),
         workings=parts.worked(filter(_needs_showing, file.workings)),

@@ -43,12 +43,12 @@ def import_batches(run: ImportRun, source: LogFile) -> None:
             written = [each for each in steps if each and not each.duplicate]
             for index, each in enumerate(written):
                 run.wrote(each, int(index == 0))
-            if not written and (held := BATCH.find(run.session.store.facts, YARD, row.values["batch"])):
+            if not written and (held := BATCH.find(run.session.facts, YARD, row.values["batch"])):
                 run.held(held.position)
 
 
 def _arrival(run: ImportRun, row: Row) -> Recorded | None:
-    session, facts = run.session, run.session.store.facts
+    session, facts = run.session, run.session.facts
     values, on = {key: each for key, each in row.values.items() if key not in _LATER}, row.on
     if isinstance(expires := values.get("expires"), datetime):
         values["expires"] = expires.date()
@@ -81,7 +81,7 @@ def _inspection(run: ImportRun, row: Row) -> Recorded | None:
     if (result := row.values.get("inspection")) is None:
         return None
     batch, passed, report = row.values["batch"], result == "accepted", row.values.get("report", "")
-    if earlier := INSPECTION.find(run.session.store.facts, YARD, batch):
+    if earlier := INSPECTION.find(run.session.facts, YARD, batch):
         if earlier.record.passed != passed:
             difference = f"the batch is {result} here and {'rejected' if passed else 'accepted'} there"
             match run.conflict(row.place, earlier.position, difference, 0):
@@ -100,7 +100,7 @@ def _quarantine(run: ImportRun, row: Row) -> Recorded | None:
     batch, reason = row.values["batch"], row.values.get("quarantine", "")
     if not reason or means(reason, "no") or is_missing(reason):
         return None
-    if held := HELD.find(run.session.store.facts, YARD, batch):
+    if held := HELD.find(run.session.facts, YARD, batch):
         if isinstance(held.record, BatchQuarantined):
             return None
         if run.conflict(row.place, held.position, "the batch is in quarantine here and released there", 0) == "keep":

@@ -22,7 +22,7 @@ def import_certificate(run: ImportRun, source: CertificateFile) -> None:
         confirm=True,  # the file's warnings cover the same doubts
     )
     # A heat may have several certificates, but one certificate has one set of figures.
-    earlier = CERTIFICATES.within(certified.heat).every(run.session.store.facts, YARD)
+    earlier = CERTIFICATES.within(certified.heat).every(run.session.facts, YARD)
     twins = [each for each in earlier if each.record.certificate == certified.certificate]
     differences = {
         each.position: [

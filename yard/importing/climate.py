@@ -93,7 +93,7 @@ def _clashes(run: ImportRun, source: ClimateFile, room: str) -> dict[int, _Clash
 
 
 def _on_record(run: ImportRun, room: str, day: int) -> Iterator[tuple[int, Sample]]:
-    for block in readings_on(room, day).every(run.session.store.facts, YARD):
+    for block in readings_on(room, day).every(run.session.facts, YARD):
         yield from ((block.position, each) for each in block.record.samples())
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from hullbook.core.errors import Refusal
+from hullbook.core.likeness import as_seen
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import SPECIMENS, Found
 from hullbook.core.log.payloads import CouponTested
@@ -48,11 +49,11 @@ def import_coupons(run: ImportRun, source: CouponFile) -> None:
     whole = evidence.coupons(design, run.name("material"), source.property, [e.value for e in incoming], note, True)
     given = {name: text for name, text in run.target.items() if name in _DETAILS and isinstance(text, str)}
     whole = evidence.described(whole, **{**source.details, **given})
-    if source.hull and source.hull.casefold() != hull.casefold():
+    if source.hull and as_seen(source.hull) != as_seen(hull):
         run.doubts.append(f'{source.name} is for hull "{source.hull}", not "{hull}".')
     earlier = [
         each
-        for each in SPECIMENS.every(session.store.facts, Subject("hull", hull))
+        for each in SPECIMENS.every(session.facts, Subject("hull", hull))
         if (each.record.material, each.record.property) == (whole.material, whole.property)
         and len({each.record.direction.casefold(), whole.direction.casefold()} - {""}) < 2
     ]

@@ -32,7 +32,7 @@ def log_tables(session: Session, kind: str, hull: str | None, *, companions: boo
         if kind == "batches":
             raise Refusal("Batches belong to the yard, not to a hull. Leave the hull out.", field="hull")
         session.design_of(hull)
-    facts, hulls = session.store.facts, [each.hull for each in session.store.hulls.all() if hull in (None, each.hull)]
+    facts, hulls = session.facts, [each.hull for each in session.store.hulls.all() if hull in (None, each.hull)]
     if kind == "batches":
         return [_table(kind, session.zone, ((each, cells_of(facts, each)) for each in BATCH.every(facts, YARD)))]
     if kind == "thickness":

@@ -7,11 +7,12 @@ from typing import Any
 
 from hullbook.core.clock import When, happened_at
 from hullbook.core.errors import Refusal
-from hullbook.core.log.envelope import YARD, Subject
+from hullbook.core.likeness import as_seen
+from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import Found
-from hullbook.core.log.laminating import BATCH
+from hullbook.core.log.names import is_on_file
 from hullbook.core.log.payloads import Payload
-from hullbook.core.log.welding import PROCEDURE, WELD, WELD_RECORDS, WELDER, WeldInspected, WeldMade, WeldRepaired
+from hullbook.core.log.welding import WELD_RECORDS, WeldInspected, WeldMade, WeldRepaired
 from hullbook.core.numbers import same
 from hullbook.yard.changes import Recorded
 from hullbook.yard.importing.run import ImportRun
@@ -21,7 +22,6 @@ from hullbook.yard.session import Session
 from hullbook.yard.welding import welds
 
 _PLACING = ("hull", "date", "event")
-_OF_THE_YARD = {"welder": WELDER.name, "procedure": PROCEDURE.name, "batch": BATCH.name}
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class Ledger:
 
 def _of_weld(kind: type[Payload], log: Callable[..., Recorded], *identity: str) -> Ledger:
     def earlier(session: Session, row: Row) -> list[Found[Payload]]:
-        every = WELD_RECORDS.within(row.values["weld"]).every(session.store.facts, Subject("hull", row.hull))
+        every = WELD_RECORDS.within(row.values["weld"]).every(session.facts, Subject("hull", row.hull))
         return [each for each in every if type(each.record) is kind]
 
     def record(run: ImportRun, row: Row) -> Recorded:
@@ -70,32 +70,29 @@ LEDGERS = {
 
 
 class _Spellings:
-    """Gives a name in another letter case the spelling that the yard has for it."""
+    """Gives a name the spelling that the yard has for it, or else the first that the file has."""
 
     def __init__(self, session: Session) -> None:
         self._session = session
-        self._known: dict[tuple[str, str], dict[str, str]] = {}
+        self._known: dict[tuple[str, str, str], str] = {}
+        self._new: dict[tuple[str, str, str], str] = {}
 
     def __call__(self, hull: str, key: str, value: Any) -> Any:
-        if key not in ("hull", "member", "weld", *_OF_THE_YARD):
+        if key not in ("hull", "member", "weld", "welder", "procedure", "batch"):
             return value
-        if (hull, key) not in self._known:
-            names = self._names(hull, key)
-            self._known[hull, key] = {each.casefold(): each for each in names} | {each: each for each in names}
-        known = self._known[hull, key]
-        return known.get(value) or known.setdefault(value.casefold(), value)
+        within = hull if key in ("member", "weld") else ""
+        if (within, key, value) not in self._known:
+            name = self._spelt(hull, key, value)
+            is_new = name == value and not is_on_file(self._session.facts, key, name, Subject("hull", hull))
+            first = self._new.setdefault((within, key, as_seen(name)), name) if is_new and key != "member" else name
+            self._known[within, key, value] = first
+        return self._known[within, key, value]
 
-    def _names(self, hull: str, key: str) -> list[str]:
-        store = self._session.store
-        if key == "hull":
-            return [each.hull for each in store.hulls.all()]
-        if key in _OF_THE_YARD:
-            return [each.name for each in store.facts.keys(YARD, _OF_THE_YARD[key])]
-        design = self._session.design_of(hull)
+    def _spelt(self, hull: str, key: str, name: str) -> str:
         if key == "member":
-            return list(design.members)
-        made = store.facts.keys(Subject("hull", hull), WELD.name)
-        return [*(each.name for each in design.welds), *(each.name for each in made)]
+            members = self._session.design_of(hull).members
+            return name if name in members else next((each for each in members if as_seen(each) == as_seen(name)), name)
+        return welds.weld_named(self._session, hull, name) if key == "weld" else self._session.named(key, name)
 
 
 def rows_of(run: ImportRun, source: LogFile) -> list[Row]:
@@ -179,4 +176,4 @@ def _agrees(key: str, new: Any, old: Any) -> bool:
         return len(new) == len(old) and all(_agrees("", a, b) for a, b in zip(new, old, strict=True))
     if isinstance(new, float) and isinstance(old, int | float):
         return same(new, old)
-    return as_text(new).casefold() == as_text(old).casefold()
+    return as_seen(as_text(new)) == as_seen(as_text(old))

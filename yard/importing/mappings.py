@@ -54,7 +54,7 @@ def save(
 
 
 def every(session: Session) -> list[ColumnMapping]:
-    saved = sorted((each.record for each in MAPPING.every(session.store.facts, YARD)), key=lambda each: each.name)
+    saved = sorted((each.record for each in MAPPING.every(session.facts, YARD)), key=lambda each: each.name)
     return [
         ColumnMapping(name=each.name, columns=each.columns, units=each.units, settings=each.settings) for each in saved
     ]

@@ -7,7 +7,6 @@ from typing import Any, Literal, TypedDict, get_args
 
 from hullbook.core.clock import When
 from hullbook.core.errors import NeedsConfirmation, NeedsKey, Refusal, choices
-from hullbook.core.text import normal
 from hullbook.yard import amendments
 from hullbook.yard.changes import Recorded, together
 from hullbook.yard.files import File
@@ -97,7 +96,7 @@ class ImportRun:
         return [self.source._file, *self.source._more_files]
 
     def name(self, key: Literal["hull", "material", "room"]) -> str:
-        return normal(self.target.get(key) or "")
+        return self.session.named(key, self.target.get(key) or "")
 
     def progress(self, done: int, total: int) -> None:
         if tell := self.target.get("progress"):

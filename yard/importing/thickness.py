@@ -19,7 +19,7 @@ _Place = tuple[str, str, date | None]  # hull, member and day
 
 def gaugings(session: Session) -> list[Found[Measurement]]:
     """Those in force, and those that an accepted retest has set aside."""
-    facts = session.store.facts
+    facts = session.facts
     every: list[Found[Measurement]] = [*facts.everywhere(THINNEST_GAUGING), *facts.everywhere(SET_ASIDE)]
     return sorted((each for each in every if isinstance(each.record, ThicknessGauged)), key=lambda each: each.order)
 

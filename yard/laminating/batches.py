@@ -23,9 +23,9 @@ from hullbook.core.log.laminating import (
     Binder,
     ResinType,
 )
+from hullbook.core.log.names import respelt
 from hullbook.core.text import normal, valid_name, valid_note, valid_reason
-from hullbook.yard.amendments import open_reviews
-from hullbook.yard.changes import Recorded, together
+from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
 from hullbook.yard.laminating import fields
 from hullbook.yard.recording import record, require_role
@@ -90,7 +90,8 @@ def delivery(
 
 def receive(session: Session, received: BatchReceived, files: Sequence[File] = (), on: When | None = None) -> Recorded:
     """`on` is its arrival in the store. The same batch again adds nothing; another of that number is refused."""
-    if earlier := BATCH.find(session.store.facts, YARD, received.batch):
+    received = respelt(session.facts, YARD, received)
+    if earlier := BATCH.find(session.facts, YARD, received.batch):
         old, new = (each.model_dump(exclude={"attachments", "note"}) for each in (earlier.record, received))
         if differing := [name for name in old if old[name] != new[name]]:
             raise Refusal(
@@ -118,14 +119,14 @@ def inspect(
     inspected = BatchInspected(
         batch=received.record.batch, passed=passed, report=valid_note(report, "report").strip(), note=valid_note(note)
     )
-    earlier = INSPECTION.find(session.store.facts, YARD, inspected.batch)
+    earlier = INSPECTION.find(session.facts, YARD, inspected.batch)
     if earlier and not files and earlier.record.model_copy(update={"attachments": ()}) == inspected:
         return fields.held_already(earlier.position, inspected)
     return record(session, YARD, inspected.model_copy(update={"attachments": session.attach(*files)}), on)
 
 
 def quarantine(session: Session, batch: str, reason: str, on: When | None = None) -> Recorded:
-    facts, batch = session.store.facts, normal(batch)
+    facts, batch = session.facts, session.named("batch", batch)
     if not any(each.key.names[1] == batch for each in facts.everywhere(BATCH_USED)):
         _received(session, batch)
     if (held := HELD.find(facts, YARD, batch)) and isinstance(held.record, BatchQuarantined):
@@ -134,28 +135,25 @@ def quarantine(session: Session, batch: str, reason: str, on: When | None = None
 
 
 def release(session: Session, batch: str, reason: str, on: When | None = None) -> Recorded:
-    """Each hull that the quarantine failed gets a finding, so that a surveyor sees the release."""
     require_role(session, BatchReleased)
-    held = HELD.find(session.store.facts, YARD, batch := normal(batch))
+    held = HELD.find(session.facts, YARD, batch := session.named("batch", batch))
     if held is None or isinstance(held.record, BatchReleased):
         raise Refusal(f"Batch {batch} is not in quarantine. See `hullbook batch list`.", field="batch")
-    released, when = BatchReleased(batch=batch, reason=valid_reason(reason)), _after(session, held, on)
-    reviews = open_reviews(session, session.envelope(held.position).open(), "lifted", released.reason)
-    return together([*reviews, record(session, YARD, released, when)])
+    return record(session, YARD, BatchReleased(batch=batch, reason=valid_reason(reason)), _after(session, held, on))
 
 
 def _after(session: Session, last: Found[Any] | None, on: When | None) -> When | None:
     """A step cannot come before the one that it undoes."""
-    if last is None:
+    if last is None or on is None:
         return on
     session.require_after(on, [last.position])
     return on if happened_at(on, session.zone, session.now) >= last.happened else last.happened
 
 
 def _received(session: Session, batch: str) -> Found[BatchReceived]:
-    if found := BATCH.find(session.store.facts, YARD, normal(batch)):
+    if found := BATCH.find(session.facts, YARD, session.named("batch", batch)):
         return found
-    known = [key.name for key in session.store.facts.keys(YARD, BATCH.name)]
+    known = [key.name for key in session.facts.keys(YARD, BATCH.name)]
     cure = choices(batch, known) if known else "Record it with `hullbook batch add`."
     raise Refusal(f'There is no batch "{normal(batch)}". {cure}', field="batch")
 
@@ -178,7 +176,7 @@ def state_when_used(facts: FactStore, batch: str, day: date) -> str:
 
 
 def batches(session: Session) -> list[Batch]:
-    facts, users = session.store.facts, dict[str, set[str]]()
+    facts, users = session.facts, dict[str, set[str]]()
     for used in facts.everywhere(BATCH_USED):
         users.setdefault(used.key.names[1], set()).add(used.key.subject)
     return [

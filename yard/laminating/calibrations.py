@@ -43,8 +43,8 @@ def add_period(
     files: Sequence[File] = (),
 ) -> Recorded:
     period = kind(
-        name=valid_name(name, kind.WHAT),
-        certificate=valid_name(certificate, "certificate"),
+        name=session.named(kind.WHAT, valid_name(name, kind.WHAT)),
+        certificate=session.named("certificate", valid_name(certificate, "certificate")),
         valid_from=day_of(valid_from, "valid_from"),
         valid_until=day_of(valid_until, "valid_until"),
         note=valid_note(note),
@@ -52,7 +52,7 @@ def add_period(
     if period.valid_until < period.valid_from:
         raise Refusal("The period ends before it begins. Check --from and --until.", field="valid_until")
     unimportant = {"attachments", "note"}
-    for earlier in PERIODS.within(kind.WHAT, period.name).every(session.store.facts, YARD):
+    for earlier in PERIODS.within(kind.WHAT, period.name).every(session.facts, YARD):
         if earlier.record.model_dump(exclude=unimportant) == period.model_dump(exclude=unimportant):
             return held_already(earlier.position, period)
     # Dated from its first day, so that a question about the past finds it in force then.
@@ -65,6 +65,6 @@ def calibrations(session: Session) -> list[Calibration]:
     found = [
         Calibration(kind=period.WHAT, event=each.position, **period.model_dump(exclude={"attachments", "note"}))
         for each in stored
-        if session.store.facts.at(each.position) and isinstance(period := each.open().payload, InDate)
+        if session.facts.at(each.position) and isinstance(period := each.open().payload, InDate)
     ]
     return sorted(found, key=lambda each: (each.kind, each.name, each.valid_from))

@@ -51,7 +51,10 @@ def log_readings(
     confirm: bool = False,
 ) -> ReadingsRecorded:
     """Writes the readings that the room does not have yet, in any order and any number."""
-    room, instrument = valid_name(room, "room"), instrument and valid_name(instrument, "instrument")
+    room, instrument = (
+        session.named("room", valid_name(room, "room")),
+        instrument and valid_name(instrument, "instrument"),
+    )
     samples = sorted(_samples(readings, session.now.timestamp(), confirm), key=lambda each: each.second)
     if not samples:
         raise Refusal("There are no readings. Give at least one.", field="readings")
@@ -93,7 +96,7 @@ def _less_held(session: Session, room: str, samples: Sequence[Sample]) -> tuple[
     fresh, conflicts, holder = list[Sample](), 0, 0
     for day, of_day in groupby(samples, lambda each: each.second // DAY):
         known: dict[int, list[Sample]] = {}
-        for block in readings_on(room, day).every(session.store.facts, YARD):
+        for block in readings_on(room, day).every(session.facts, YARD):
             holder = block.position
             for each in block.record.samples():
                 known.setdefault(each.second, []).append(each)

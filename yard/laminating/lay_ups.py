@@ -24,9 +24,7 @@ from hullbook.core.log.laminating import (
 )
 from hullbook.core.numbers import show
 from hullbook.core.text import normal, valid_name, valid_note
-from hullbook.yard.amendments import open_review
-from hullbook.yard.changes import Recorded, together
-from hullbook.yard.failed_evidence import lifted_by
+from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
 from hullbook.yard.laminating import fields
 from hullbook.yard.recording import record
@@ -85,16 +83,16 @@ def lay_up(
 
 def new_name(session: Session, subject: Subject, name: str) -> str:
     """Lay-ups and gluings share their names, since the batches of both are traced alike."""
-    moulding = valid_name(name, "moulding")
+    moulding = session.named("moulding", valid_name(name, "moulding"), subject.name)
     if "/" in moulding:  # it parts the moulding from the batch in a check's id
         raise Refusal('A moulding\'s name cannot hold "/". Write it another way, such as with "-".', field="moulding")
-    if earlier := LAY_UP.find(session.store.facts, subject, moulding):
+    if earlier := LAY_UP.find(session.facts, subject, moulding):
         raise Refusal(
             f"Event {earlier.position} is the lay-up of {moulding}. Add to it with `hullbook layup add`, "
             "retract it, or give this moulding another name.",
             field="moulding",
         )
-    if glued := GLUING.find(session.store.facts, subject, moulding):
+    if glued := GLUING.find(session.facts, subject, moulding):
         cure = "Retract it, or give this work another name."
         raise Refusal(f"Event {glued.position} is the gluing of {moulding}. {cure}", field="moulding")
     return moulding
@@ -125,7 +123,7 @@ def add_to(
 
 def demould(session: Session, hull: str, moulding: str, note: str = "", on: When | None = None) -> Recorded:
     laid, subject = _laid(session, hull, moulding), Subject("hull", hull)
-    if earlier := DEMOULDED.find(session.store.facts, subject, laid.moulding):
+    if earlier := DEMOULDED.find(session.facts, subject, laid.moulding):
         raise Refusal(f"Event {earlier.position} has {laid.moulding} demoulded. Retract it if it is wrong.")
     if (session.now if on is None else fields.moment(session, on, "on")) < laid.end:
         raise Refusal(f"The lay-up went on until {laid.end:%Y-%m-%d %H:%M}. Give a later time.", field="on")
@@ -145,14 +143,14 @@ def cure(
     files: Sequence[File] = (),
     confirm: bool = False,
 ) -> Recorded:
-    """It takes the place of the shop's readings, so one that lifts a failure opens a finding."""
+    """It takes the place of the shop's readings."""
     laid, subject = _laid(session, hull, moulding), Subject("hull", hull)
     if bool(room) == (temperature_c is not None):
         raise Refusal("Give either --room, whose readings then count, or --temperature-c.", field="room")
     first, last = fields.spell(session, start, end)
     if first < laid.end:
         raise Refusal(f"The lay-up went on until {laid.end:%Y-%m-%d %H:%M}. Give a later start.", field="start")
-    for other in CURES.within(laid.moulding).every(session.store.facts, subject):
+    for other in CURES.within(laid.moulding).every(session.facts, subject):
         if other.record.start < last and first < other.record.end:
             raise Refusal(f"This overlaps the cure of event {other.position}. Check both.", field="start")
     held = None if temperature_c is None else min(fields.numbers(temperature_c, "temperature_c"))
@@ -168,9 +166,7 @@ def cure(
         attachments=session.attach(*files),
     )
     require_believable(cured.hours, confirm=True)
-    lifted = lifted_by(session, hull, cured)[:1]
-    reviews = [open_review(session, hull, f"{cured}, recorded after {each} had failed, lifts that.") for each in lifted]
-    return together([*reviews, record(session, subject, cured, last)])
+    return record(session, subject, cured, last)
 
 
 def require_believable(hours: float, confirm: bool) -> None:
@@ -183,8 +179,8 @@ def require_believable(hours: float, confirm: bool) -> None:
 
 def _laid(session: Session, hull: str, moulding: str) -> LaidUp:
     session.design_of(hull)
-    facts, subject = session.store.facts, Subject("hull", hull)
-    if found := LAY_UP.find(facts, subject, normal(moulding)):
+    facts, subject = session.facts, Subject("hull", hull)
+    if found := LAY_UP.find(facts, subject, session.named("moulding", moulding, hull)):
         return found.record
     known = [key.name for key in facts.keys(subject, LAY_UP.name)]
     cure = choices(moulding, known) if known else "Record its lay-up with `hullbook layup record`."
@@ -226,7 +222,10 @@ def _pauses(session: Session, given: Sequence[PauseGiven]) -> tuple[Pause, ...]:
 
 
 def known_batches(session: Session, given: Sequence[str], confirm: bool) -> tuple[str, ...]:
-    facts, names = session.store.facts, tuple(dict.fromkeys(valid_name(each, "batch") for each in given))
+    facts, names = (
+        session.facts,
+        tuple(dict.fromkeys(session.named("batch", valid_name(each, "batch")) for each in given)),
+    )
     if not confirm and (unknown := next((each for each in names if not BATCH.find(facts, YARD, each)), None)):
         known = choices(unknown, [key.name for key in facts.keys(YARD, BATCH.name)])
         raise NeedsConfirmation(f"Batch {unknown} is not on record, so it would stay pending. {known}", field="batch")

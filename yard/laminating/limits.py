@@ -82,5 +82,5 @@ class Limits:
         )
         changed = fold(Event(1, Subject("hull", ""), "", _THEN, _THEN, result), facts)
         stale = (each for each in self._untested.values() if each.reads & changed)
-        checks = checks_of(self._engine.hull(self._design, facts, "").rerun(stale, ()).values())
+        checks = checks_of((self._engine.hull(self._design, facts, "").rerun(stale, ()) or {}).values())
         return [each for each in checks if each.level is Level.REQUIREMENT]

@@ -137,12 +137,12 @@ def _line(moulding: records.Moulding, checks: Sequence[Check]) -> Moulding:
 
 
 def rooms(session: Session) -> list[str]:
-    return sorted({key.names[0] for key in session.store.facts.keys(YARD, DAY_LOGGED.name)})
+    return sorted({key.names[0] for key in session.facts.keys(YARD, DAY_LOGGED.name)})
 
 
 def climate(session: Session, room: str, start: datetime | None, end: datetime | None) -> RoomClimate:
     """Without an end, up to the last reading. Without a start, the week before the end."""
-    facts = session.store.facts
+    facts = session.facts
     logged = [key.names[1] for key in facts.keys(YARD, DAY_LOGGED.name) if key.names[0] == room]
     if (latest := DAY_LOGGED.find(facts, YARD, room, max(logged, key=int, default=""))) is None:
         cure = choices(room, rooms(session)) if rooms(session) else "Run `hullbook import climate` first."

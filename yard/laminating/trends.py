@@ -112,7 +112,7 @@ def trend(
     session: Session, series: str, topic: tuple[str | None, str | None, str | None], direction: str | None, hulls: int
 ) -> Trend:
     """`topic` is a material and a property, or else a member."""
-    (material, tested, member), facts = topic, session.store.facts
+    (material, tested, member), facts = topic, session.facts
     session.revisions_of(series)
     if (member is None) == (material is None or tested is None) or (member and (material or tested)):
         raise Refusal("Give --material with --property, or else --member for its thickness.", field="property")
@@ -134,7 +134,7 @@ def signalling(session: Session, series: str, topic: Topic | None = None) -> lis
     def signals(values: list[float]) -> bool:
         return bool((control := control_of(values)) and control.signals[-1])
 
-    return trends(session, session.store.facts, series, topic or (lambda _: True), only=signals)
+    return trends(session, session.facts, series, topic or (lambda _: True), only=signals)
 
 
 def _latest(

@@ -24,4 +24,4 @@ def uses(session: Session, facts: FactStore) -> Iterator[Use]:
 
 def on_record(session: Session) -> set[tuple[str, str]]:
     """The batches that can be traced, used or not."""
-    return {("batch", key.name) for key in session.store.facts.keys(YARD, BATCH.name)}
+    return {("batch", key.name) for key in session.facts.keys(YARD, BATCH.name)}

@@ -39,12 +39,12 @@ class Lookout:
     def timeline(self, hull: str) -> list[timeline.Milestone]:
         """Oldest first, what each event changed on a hull under today's rules."""
         with self.yard._reading() as session:
-            return timeline.timeline(session, hull)
+            return timeline.timeline(session, session.hull(hull))
 
     def revision_impact(self, series: str, revision: str) -> Impact:
         """What would change if every hull of the series adopted a submitted revision."""
         with self.yard._reading() as session:
-            submitted = session.revision(normal(series), normal(revision)).position
+            submitted = session.revision(session.series(series), normal(revision)).position
             return building.design_impact(session, history.attachment(session, submitted, None))
 
     def foresee(self, act: Callable[[], Recorded]) -> tuple[Recorded, list[Check]]:

@@ -17,11 +17,11 @@ Lister = Callable[..., Iterable[str]]
 
 
 def _of_yard(kind: Kind[Any]) -> Lister:
-    return lambda session: (key.name for key in session.store.facts.keys(YARD, kind.name))
+    return lambda session: (key.name for key in session.facts.keys(YARD, kind.name))
 
 
 def _of_hull(kind: Kind[Any]) -> Lister:
-    return lambda session, hull: (key.name for key in session.store.facts.keys(Subject("hull", hull), kind.name))
+    return lambda session, hull: (key.name for key in session.facts.keys(Subject("hull", hull), kind.name))
 
 
 def _made_of(*kinds: str) -> Lister:
@@ -64,14 +64,14 @@ def _welds_to_make(session: Session, hull: str) -> Iterable[str]:
 
 
 def _rooms(session: Session) -> Iterable[str]:
-    stored = session.store.facts
+    stored = session.facts
     stores = (each.record.store for each in laminating.BATCH.every(stored, YARD))
     return sorted({*(each.record.room for each in stored.everywhere(laminating.LAY_UP)), *stores} - {""})
 
 
 LISTERS: dict[str, Lister] = {
     "hull": lambda session: (each.hull for each in status.hulls(session, None)),
-    "series": lambda session: sorted({each.key.subject for each in session.store.facts.everywhere(facts.REVISION)}),
+    "series": lambda session: sorted({each.key.subject for each in session.facts.everywhere(facts.REVISION)}),
     "welder": _of_yard(welding.WELDER),
     "procedure": _of_yard(welding.PROCEDURE),
     "heat": _of_yard(heats.CERTIFIED),

@@ -44,15 +44,13 @@ def _steps(session: Session, hull: str) -> Iterator[tuple[int, tuple[Change, ...
     design = None
     for envelope in session.store.log.read(hull=hull, also=BEAR_ON_SISTERS):
         changed = fold(envelope.open(), facts)
-        if built_to in changed:
-            design, before = design_of(facts, hull), dict(results)
-            after = session.engine.hull(design, facts, hull).run_all() if design else {}
-            results.clear()
-        elif design:
-            before = {each: results[each] for key in changed for each in readers.get(key, ()) if each in results}
-            after = session.engine.hull(design, facts, hull).rerun(before.values(), changed)
-        else:
+        design = design_of(facts, hull) if built_to in changed else design
+        if not (design or results):
             continue
+        evaluation = session.engine.hull(design, facts, hull) if design else None
+        before = {each: results[each] for key in changed for each in readers.get(key, ()) if each in results}
+        if (after := evaluation.rerun(before.values(), changed) if evaluation else None) is None:
+            before, after = dict(results), evaluation.run_all() if evaluation else {}
         for check in before:
             results.pop(check, None)
         results.update(after)

@@ -49,4 +49,4 @@ def _state(facts: Facts, kind: str, run: Run) -> str:
 def on_record(session: Session) -> set[tuple[str, str]]:
     """The welders and procedures that can be traced, used or not."""
     named = (("welder", kinds.WELDER), ("procedure", kinds.PROCEDURE))
-    return {(word, key.name) for word, kind in named for key in session.store.facts.keys(YARD, kind.name)}
+    return {(word, key.name) for word, kind in named for key in session.facts.keys(YARD, kind.name)}

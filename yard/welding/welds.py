@@ -8,12 +8,14 @@ from typing import Any
 from hullbook.core.clock import When, happened_at
 from hullbook.core.design.materials import METALS
 from hullbook.core.errors import Refusal, choices
+from hullbook.core.likeness import as_seen
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import Found
+from hullbook.core.log.names import respelt
 from hullbook.core.log.payloads import Payload
 from hullbook.core.log.welding import WELD, WELD_RECORDS, AboutWeld, WeldInspected, WeldMade, WeldRepaired
 from hullbook.core.systems.welds import FILLETED, Weld, WeldDetails
-from hullbook.core.text import normal
+from hullbook.core.text import valid_name
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
 from hullbook.yard.recording import record
@@ -30,7 +32,8 @@ def log_weld(
     """The schedule supplies whatever is left out, except the throat."""
     design = session.design_of(hull)
     given = {key: value for key, value in fields.items() if not is_blank(value)}
-    scheduled = next((each for each in design.welds if each.name == normal(weld)), None)
+    weld = weld_named(session, hull, weld)
+    scheduled = next((each for each in design.welds if each.name == weld), None)
     made = built(WeldMade, {**(_as_drawn(scheduled, given) if scheduled else {}), **given, "weld": weld})
     metal = [name for name, each in design.members.items() if design.materials[each.material].kind in METALS]
     if made.member not in metal:
@@ -44,7 +47,7 @@ def log_weld(
 def log_repair(
     session: Session, hull: str, weld: str, fields: Fields, on: When | None = None, files: Sequence[File] = ()
 ) -> Recorded:
-    repair = built(WeldRepaired, {"reason": "", **fields, "weld": weld})
+    repair = built(WeldRepaired, {"reason": "", **fields, "weld": weld_named(session, hull, weld)})
     made = _first_made(session, hull, repair.weld).record
     if made.procedure and not repair.procedure and repair.process == made.process:
         repair = repair.model_copy(update={"procedure": made.procedure})
@@ -59,13 +62,22 @@ def log_inspection(
     session: Session, hull: str, weld: str, fields: Fields, on: When | None = None, files: Sequence[File] = ()
 ) -> Recorded:
     """An inspection, or a test of the weld's coupons."""
-    inspection = built(WeldInspected, {**fields, "weld": weld})
+    inspection = built(WeldInspected, {**fields, "weld": weld_named(session, hull, weld)})
     joint = _first_made(session, hull, inspection.weld).record.joint
     if inspection.throat_mm and joint not in FILLETED:
         raise Refusal(
             f"Weld {inspection.weld} is a {joint} weld, which has no throat. Leave it out.", field="throat_mm"
         )
     return _follow(session, hull, inspection, on, files)
+
+
+def weld_named(session: Session, hull: str, name: str) -> str:
+    """As the hull's records spell it, or else its schedule."""
+    weld = session.named("weld", valid_name(name, "weld"), hull)
+    if session.facts.fact(WELD.key(Subject("hull", hull), weld)):
+        return weld
+    scheduled = [each.name for each in session.design_of(hull).welds if as_seen(each.name) == as_seen(weld)]
+    return weld if weld in scheduled or not scheduled else scheduled[0]
 
 
 def record_once(
@@ -77,6 +89,7 @@ def record_once(
     files: Sequence[File],
 ) -> Recorded:
     """A record that only repeats one of the `earlier` adds nothing."""
+    payload = respelt(session.facts, subject, payload)
     for each in earlier:
         is_same = each.record.model_dump(exclude={"attachments"}) == payload.model_dump(exclude={"attachments"})
         if is_same and {file.name for file in files} <= {file.name for file in each.record.attachments}:
@@ -98,14 +111,14 @@ def _as_drawn(weld: Weld, given: Fields) -> dict[str, Any]:
 
 
 def _records(session: Session, hull: str, weld: str) -> list[Found[AboutWeld]]:
-    return WELD_RECORDS.within(weld).every(session.store.facts, Subject("hull", hull))
+    return WELD_RECORDS.within(weld).every(session.facts, Subject("hull", hull))
 
 
 def _first_made(session: Session, hull: str, weld: str) -> Found[Any]:
     session.design_of(hull)
     if made := next((each for each in _records(session, hull, weld) if isinstance(each.record, WeldMade)), None):
         return made
-    known = [key.name for key in session.store.facts.keys(Subject("hull", hull), WELD.name) if key.name != weld]
+    known = [key.name for key in session.facts.keys(Subject("hull", hull), WELD.name) if key.name != weld]
     cure = choices(weld, known) if known else ""
     raise Refusal(
         f'{hull} has no weld "{weld}" on record. Log it first with `hullbook log weld`. {cure}'.strip(), field="weld"
@@ -117,7 +130,7 @@ def _follow(session: Session, hull: str, payload: AboutWeld, on: When | None, fi
     end: datetime = start if on is None else session.end_of_work(on)
     # A bare date follows whatever else the weld had that day.
     when = max([start, *(each.happened for each in records if each.happened <= end)])
-    if when < (made := _first_made(session, hull, payload.weld)).happened:
+    if when < (made := _first_made(session, hull, payload.weld)).happened and on is not None:
         welded = made.happened.astimezone(session.zone)
         raise Refusal(f"Weld {payload.weld} was made at {welded:%Y-%m-%d %H:%M}. Give a later time.", field="on")
     before = [each for each in reversed(records) if start <= each.happened <= when]
