@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from pathlib import Path
 
 from hullbook.core.errors import Refusal
@@ -52,9 +53,13 @@ def _logo(path: Path) -> Photo:
     return logo
 
 
+def standard_templates() -> dict[str, Traversable]:
+    return {each.name: each for each in files("hullbook.templates").iterdir() if each.name.endswith(_ENDINGS)}
+
+
 def copy_template(name: str, folder: FilePath) -> Path:
     """Writes one of Hullbook's templates into a folder, to be edited there. Replaces no file."""
-    own = {each.name: each for each in files("hullbook.templates").iterdir() if each.name.endswith(_ENDINGS)}
+    own = standard_templates()
     if name not in own:
         raise Refusal(f'There is no template "{name}". Known: {", ".join(sorted(own))}.', field="name")
     return write_file(Path(folder) / name, own[name].read_bytes(), replace=False)

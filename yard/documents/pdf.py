@@ -25,18 +25,21 @@ def literal(text: object) -> str:
 
 def is_readable(photo: Photo) -> bool:
     try:
-        _compiled(f'#set document(date: datetime(year: 2000, month: 1, day: 1))\n#image("{photo.file}")', [photo])
+        _compiled(f'#image("{photo.file}")', [photo], 0)
     except typst.TypstError:
         return False
     return True
 
 
-def typeset(source: str, photos: Iterable[Photo]) -> bytes:
-    """PDF/A allows no character that its fonts lack, so such a one is spelt out, as [U+6F22]."""
+def typeset(source: str, photos: Iterable[Photo], timestamp: int) -> bytes:
+    """PDF/A allows no character that its fonts lack, so such a one is spelt out, as [U+6F22].
+
+    `timestamp`, in Unix seconds, stands in for the machine's clock.
+    """
     photos = list(photos)
     try:
         try:
-            return _compiled(source, photos)
+            return _compiled(source, photos, timestamp)
         except typst.TypstError as error:
             listed = "".join(_IN_NO_FONT.findall(error.diagnostic))
             lacking = {
@@ -44,7 +47,9 @@ def typeset(source: str, photos: Iterable[Photo]) -> bytes:
             }
             if not lacking:
                 raise
-            return _compiled(source.translate({ord(each): f"[U+{ord(each):04X}]" for each in lacking}), photos)
+            return _compiled(
+                source.translate({ord(each): f"[U+{ord(each):04X}]" for each in lacking}), photos, timestamp
+            )
     except typst.TypstError as error:
         raise Refusal(
             f"The PDF could not be set: {error.message}. Mend the yard's templates if it has any, or write HTML.",
@@ -61,10 +66,18 @@ def refuse_barred(source: str) -> None:
         )
 
 
-def _compiled(source: str, photos: Iterable[Photo]) -> bytes:
+def _compiled(source: str, photos: Iterable[Photo], timestamp: int) -> bytes:
+    """Only with the fonts that come with Typst: a machine's own may forbid embedding, and differ from the next one's."""
     with TemporaryDirectory() as name:
         folder = Path(name)
         for photo in photos:
             (folder / photo.file).write_bytes(photo.content)
         (folder / "main.typ").write_bytes(source.encode())
-        return typst.compile(folder / "main.typ", root=folder, pdf_standards="a-2b", pdf_tags=False)
+        return typst.compile(
+            folder / "main.typ",
+            root=folder,
+            pdf_standards="a-2b",
+            pdf_tags=False,
+            ignore_system_fonts=True,
+            timestamp=timestamp,
+        )

@@ -1,13 +1,14 @@
 """Lays a view out as HTML or PDF. A document is written once, against macros that each format supplies."""
 
-import html
 import re
-from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 from typing import Literal
 
 from hullbook.core.errors import Refusal
-from hullbook.yard.documents.house_style import house_style
+from hullbook.core.text import printable
+from hullbook.yard.documents.closing import closing_line, standing
+from hullbook.yard.documents.house_style import HouseStyle, house_style, standard_templates
 from hullbook.yard.documents.parts import Document
 from hullbook.yard.files import FilePath
 
@@ -24,34 +25,43 @@ def layout_for(file: FilePath) -> Layout:
 
 
 def render(view: Document, layout: Layout, templates: FilePath | None) -> bytes:
-    from hullbook.yard.documents.sandbox import fill
+    """What a yard's own template had a part in is framed by the closing line."""
+    return (_html if layout == "html" else _pdf)(view, house_style(templates))
 
-    style = house_style(templates)
-    if layout == "html":
-        page, own = fill(view.TEMPLATE, "macros.html.j2", view, style.templates, None, logo=style.logo)
-        start, end, rest = _with_contents(page.lstrip()).partition("</body>")
-        stamp = f"<p><small>{html.escape(_stamp(view, own))}</small></p>\n" if own else ""
-        return f"{start}{stamp}{end}{rest}".encode()
 
+def _html(view: Document, style: HouseStyle) -> bytes:
+    from hullbook.yard.documents.framed_html import framed
+
+    page, own = _filled(view, "macros.html.j2", style, None)
+    page = _with_contents(page.lstrip())
+    return (framed(page, printable(view.title), closing_line(view, own)) if own else page).encode()
+
+
+def _pdf(view: Document, style: HouseStyle) -> bytes:
     from hullbook.yard.documents import pdf
 
     for photo in (each for each in view.photos if not pdf.is_readable(each)):
         photo.content = b""  # one damaged picture must not keep the report from being made
-    source, own = fill(view.TEMPLATE, "macros.typst.j2", view, style.templates, pdf.literal, logo=style.logo)
+    source, own = _filled(view, "macros.typst.j2", style, pdf.literal)
     if own:
         pdf.refuse_barred(source)
-        source += f"\n#block(text(8pt, {pdf.literal(_stamp(view, own))}))"
-    return pdf.typeset(source, [*view.photos, *filter(None, [style.logo])])
+    document = pdf.typeset(source, [*view.photos, *filter(None, [style.logo])], int(view.dated.timestamp()))
+    if not own:
+        return document
+
+    from hullbook.yard.documents.framed_pdf import framed
+
+    return framed(document, closing_line(view, own))
 
 
-def _stamp(view: Document, own: set[str]) -> str:
-    """Added outside the templates, so that one which leaves something out cannot leave out this."""
-    verdicts = Counter(each.verdict for each in view.statuses)
-    hulls = ", ".join(f"{count} {verdict}" for verdict, count in verdicts.items())
-    found = f"{view.statuses[0].hull} is {view.statuses[0].verdict}." if len(view.statuses) == 1 else f"Hulls: {hulls}."
-    marks = (("This is a draft.", view.draft), ("The data is invented.", view.invented), (found, verdicts))
-    said = " ".join(text for text, holds in marks if holds)
-    return f"Laid out with the yard's own {', '.join(sorted(own))}. {said} {view.disclaimer}"
+def _filled(
+    view: Document, macros: str, style: HouseStyle, literal: Callable[[object], str] | None
+) -> tuple[str, set[str]]:
+    """The text, and which of Hullbook's templates were replaced for it. Any other file is reached through these."""
+    from hullbook.yard.documents.sandbox import fill
+
+    text, own = fill(view.TEMPLATE, macros, view, style.templates, literal, logo=style.logo, standing=standing(view))
+    return text, own & standard_templates().keys()
 
 
 def _with_contents(page: str) -> str:
