@@ -13,16 +13,22 @@ _LONGEST_NOTE = 10_000
 # Control codes could repaint a terminal, direction overrides could reorder what a surveyor reads,
 # and lone surrogates (bytes that were not valid text) cannot be stored.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+# Direction marks, line separators and the like mislead as well, but stored names and notes may hold them.
+_UNSHOWN = re.compile(f"{_UNPRINTABLE.pattern}|[\u061c\u200e\u200f\u2028\u2029\u206a-\u206f\ufff9-\ufffb]")
 
 
 def printable(text: str) -> str:
     """`text` with whatever cannot be printed safely spelt out as an escape."""
-    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
+    return _UNSHOWN.sub(_escape, text)
+
+
+def _escape(found: re.Match[str]) -> str:
+    return ascii(found[0])[1:-1]
 
 
 def normal(name: str) -> str:
     """One spelling for names that look alike: an "å" typed as one character or as two is the same name."""
-    return unicodedata.normalize("NFC", printable(name)).strip()
+    return unicodedata.normalize("NFC", _UNPRINTABLE.sub(_escape, name)).strip()
 
 
 def _name(text: str) -> str:

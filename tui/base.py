@@ -1,6 +1,7 @@
 """What the terminal UI and the wall display share: the themes, and following the log."""
 
 import traceback
+from collections.abc import Sequence
 from pathlib import Path
 from typing import ClassVar
 
@@ -8,10 +9,14 @@ from rich.console import RenderableType
 from rich.text import Text
 from textual.app import App
 from textual.binding import BindingType
+from textual.filter import LineFilter
 
 from hullbook.tui import background, themes
+from hullbook.tui.filters import Printable
 from hullbook.tui.station import WAIT_S, Station
 from hullbook.tui.widgets.keys import key
+
+_PRINTABLE = Printable()
 
 
 class Following(App[None]):
@@ -27,6 +32,9 @@ class Following(App[None]):
         for each in (themes.DARK, themes.LIGHT):
             self.register_theme(each)
         self.theme = themes.LIGHT.name if themes.chosen(theme_file) == themes.LIGHT.name else themes.DARK.name
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), _PRINTABLE]
 
     def on_mount(self) -> None:
         self.run_worker(self.station.follow(self.follow))

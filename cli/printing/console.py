@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from rich.console import Console, RenderableType
+from rich.segment import Segment, Segments
 from rich.table import Table
 from rich.text import Text
 
@@ -17,8 +18,16 @@ def say(*items: RenderableType, stderr: bool = False) -> None:
         console.width = _UNWRAPPED
     with console.capture() as captured:
         for item in items:
-            console.print(printable(item) if isinstance(item, str) else item)
+            # What is spelt out takes more room than was measured, and must not be cut off for that.
+            console.print(
+                Segments(map(_printable, console.render(printable(item) if isinstance(item, str) else item))),
+                crop=False,
+            )
     console.file.write("".join(f"{line.rstrip()}\n" for line in captured.get().splitlines()))
+
+
+def _printable(segment: Segment) -> Segment:
+    return Segment(printable(segment.text), segment.style)
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str | Text]], *, wrap: Sequence[int] = (-1,)) -> Table:
@@ -28,5 +37,5 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str | Text]], *, wrap
     for index, heading in enumerate(headings):
         result.add_column(heading, no_wrap=index not in wrapping, overflow="fold")
     for row in rows:
-        result.add_row(*(Text(cell) if isinstance(cell, str) else cell for cell in row))
+        result.add_row(*(Text(printable(cell)) if isinstance(cell, str) else cell for cell in row))
     return result

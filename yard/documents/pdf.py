@@ -8,9 +8,10 @@ from tempfile import TemporaryDirectory
 import typst
 
 from hullbook.core.errors import Refusal
+from hullbook.core.text import printable
 from hullbook.yard.documents.parts import Photo
 
-_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": " "})
+_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": " "})
 # With these, Typst could fetch a package from the network. It reads no file outside its own empty folder.
 _BARRED = re.compile(r"(?:import|include|eval|plugin|std)(?![a-z])")
 _IN_NO_FONT = re.compile(r'the text `"(.*?)"` could not be displayed')
@@ -19,7 +20,9 @@ _CODE_POINT = re.compile(r"\\u\{([0-9a-f]+)\}")
 
 def literal(text: object) -> str:
     """A string literal, inside which Typst reads no markup and runs no code."""
-    plain = _BARRED.sub(lambda word: f"\\u{{{ord(word[0][0]):x}}}{word[0][1:]}", str(text).translate(_ESCAPES))
+    plain = _BARRED.sub(
+        lambda word: f"\\u{{{ord(word[0][0]):x}}}{word[0][1:]}", printable(str(text)).translate(_ESCAPES)
+    )
     return f'"{plain}"'
 
 
@@ -67,7 +70,7 @@ def refuse_barred(source: str) -> None:
 
 
 def _compiled(source: str, photos: Iterable[Photo], timestamp: int) -> bytes:
-    """Only with the fonts that come with Typst: a machine's own may forbid embedding, and differ from the next one's."""
+    """Only with the fonts that come with Typst: a machine's own may forbid embedding, and vary."""
     with TemporaryDirectory() as name:
         folder = Path(name)
         for photo in photos:

@@ -11,6 +11,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from hullbook.core.errors import Refusal
+from hullbook.core.text import printable
 
 _PLAIN = (str, dict, list, tuple, LoopContext)
 _OF_JINJA = (Macro, LoopContext, BlockReference)
@@ -67,7 +68,7 @@ def fill(
     environment.filters["literal"] = lambda text: Markup(literal(text)) if literal else text
     environment.filters["demoted"] = lambda html: Markup(re.sub(r"(</?h)([23])>", _one_down, html))
     try:
-        return environment.get_template(name).render(m=environment.get_template(macros).module, view=view), used
+        text = environment.get_template(name).render(m=environment.get_template(macros).module, view=view)
     except Exception as error:
         if not used:
             raise
@@ -81,6 +82,7 @@ def fill(
             f"The yard's template {place}: {said.rstrip('.')}. Mend it, or take it out of the folder.",
             field="templates",
         ) from None
+    return printable(text), used
 
 
 def _one_down(tag: re.Match[str]) -> str:
