@@ -10,21 +10,18 @@ from pydantic import ValidationError
 from hullbook.core.design.grades import fill_from_grade
 from hullbook.core.design.inputs import BookInputs
 from hullbook.core.design.model import Design
+from hullbook.core.design.nesting import require_shallow_toml
 from hullbook.core.design.problems import describe
 from hullbook.core.engine.book import Book
 from hullbook.core.errors import Refusal, choices
+from hullbook.core.text import printable
 
 
 def parse_design(text: str, source: str, books: Mapping[str, Book], against: Sequence[str] = ()) -> Design:
     """`source` names the file in messages. Any books in `against` take the place of the design's own."""
     from hullbook.core.design.whole import WholeDesign
 
-    try:
-        data = tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        raise Refusal(
-            f"{source} is not valid TOML: {error}. Numbers take a decimal point, text takes quotes."
-        ) from None
+    data = read_toml(text, source)
     if against:
         data["rulebooks"] = list(against)
     if problems := list(_complete_materials(data)):
@@ -41,8 +38,18 @@ def parse_design(text: str, source: str, books: Mapping[str, Book], against: Seq
     return design
 
 
+def read_toml(text: str, source: str) -> dict[str, Any]:
+    require_shallow_toml(text, source)
+    try:
+        return tomllib.loads(text)
+    except ValueError as error:
+        raise Refusal(
+            f"{source} is not valid TOML: {error}. Numbers take a decimal point, text takes quotes."
+        ) from None
+
+
 def _refusal(source: str, problems: list[str]) -> Refusal:
-    return Refusal("\n".join(f"{source}: {problem}" for problem in problems))
+    return Refusal(printable("\n".join(f"{source}: {problem}" for problem in problems)))
 
 
 def _complete_materials(data: dict[str, Any]) -> Iterator[str]:

@@ -2,13 +2,12 @@
 
 import json
 import re
-import tomllib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from hullbook.core.design.parse import parse_design
+from hullbook.core.design.parse import parse_design, read_toml
 from hullbook.core.errors import NeedsConfirmation, Refusal
 from hullbook.core.library import installed_books
 from hullbook.yard.designs import design_in
@@ -40,7 +39,7 @@ def export_members(design: FilePath, file: FilePath, *, only: str | None = None)
         raise Refusal(f'"{only}" is neither panels nor stiffeners.', field="only")
     source = read_file(design)
     design_in(source)
-    data, tables = tomllib.loads(source.unicode_text() or ""), []
+    data, tables = read_toml(source.unicode_text() or "", source.name), []
     for kind in [only] if only else MEMBERS:
         members = [dict(_flat(each)) for each in data.get(kind, ())]
         inputs = sorted({key for each in members for key in each if key.startswith("inputs.")})
@@ -61,9 +60,9 @@ def import_members(
     original = read_file(design)
     text = original.unicode_text() or ""
     try:
-        old = tomllib.loads(text)
+        old = read_toml(text, original.name)
         before = {kind: {each["name"]: each for each in old.get(kind, ())} for kind in source._lines}
-    except (ValueError, RecursionError, KeyError, TypeError):
+    except (Refusal, KeyError, TypeError):
         before, old = {}, {}
     if not old:
         design_in(original)  # says what is wrong with it
@@ -145,9 +144,9 @@ def _rewritten(text: str, old: Mapping[str, Any], new: Mapping[str, Any], kinds:
         line = f"revision = {_value(new['revision'])}"
         result = re.sub(r"""(?m)^revision\s*=\s*("[^"\n]*"|'[^'\n]*')""", lambda _: line, result, count=1)
     try:
-        if tomllib.loads(result) == new:
+        if read_toml(result, "") == new:
             return result
-    except ValueError:
+    except Refusal:
         pass
     # The file is laid out in a way that cannot be edited as text, such as with inline lists of members.
     plain = "".join(f"{_key(key)} = {_value(value)}\n" for key, value in new.items() if key not in kinds)

@@ -10,8 +10,10 @@ from pydantic import BaseModel
 
 from hullbook.core.design.materials import Fabric, Ply
 from hullbook.core.design.members import Panel, Stiffener
+from hullbook.core.design.nesting import require_shallow
 from hullbook.core.errors import Refusal, choices
 from hullbook.core.numbers import counted
+from hullbook.core.text import printable
 from hullbook.yard.files import File, FilePath
 from hullbook.yard.intake.fields import Cells, Field, Line, field_of, leaves
 from hullbook.yard.intake.figures import figure, is_figure
@@ -86,6 +88,7 @@ def read_members(file: FilePath | File, **options: Unpack[TableOptions]) -> Memb
         cells.note_unread([each for each in cells.unread() if each not in inputs])
         for row, line in cells.lines():
             line.values.update({e.heading.lower(): _input(text) for e in inputs if (text := row.cell(e.index))})
+            require_shallow(line.values, f"{reader.file.name}, line {row.line}")
             for key in (key for key in line.values if key.endswith("plies") and not key.startswith("inputs.")):
                 try:
                     line.values[key] = [_ply(each.strip()) for each in re.split(r"[+;\n]", line.values[key])]
@@ -126,8 +129,10 @@ def _input(cell: str) -> Any:
 def cell_for(key: str, value: Any) -> Value:
     """The opposite of reading one."""
     if key.startswith("inputs."):
+        if (text := json.dumps(value, ensure_ascii=False)) != printable(text) or "\\" in text:
+            return json.dumps(value)  # spelt out, in a way that is read back
         is_plain = isinstance(value, int | float) or (isinstance(value, str) and value and _input(value) == value)
-        return value if is_plain else json.dumps(value, ensure_ascii=False)
+        return value if is_plain else text
     if key.endswith("plies"):
         return " + ".join(f"{each.get('count', 1)} x {as_text(each['g_m2'])} {each['fabric']}" for each in value)
     return as_text(value) if isinstance(value, list) else value
