@@ -3,6 +3,9 @@
 import getpass
 import os
 import re
+import unicodedata
+from base64 import b64decode
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote
@@ -13,6 +16,7 @@ from hullbook.core.text import valid_name
 from hullbook.yard.files import FilePath, read_file, write_file
 
 _SHORTEST_PASSPHRASE = 8
+_ARMOUR = re.compile(rb"-----BEGIN OPENSSH PRIVATE KEY-----([^-]*)-----END")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,6 +46,7 @@ def new_key(user: str, passphrase: str, *, file: FilePath | None = None) -> Key:
     from cryptography.hazmat.primitives import serialization
     from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 
+    passphrase = unicodedata.normalize("NFC", passphrase)
     if len(passphrase) < _SHORTEST_PASSPHRASE:
         raise Refusal(
             f"The passphrase is too short. Use at least {_SHORTEST_PASSPHRASE} characters.", field="passphrase"
@@ -90,21 +95,41 @@ def existing_key(user: str, file: FilePath | None) -> Path:
     return path
 
 
+def require_held(user: str, file: FilePath | None, enrolled: str | None) -> None:
+    """Refuses unless the user's file holds the `enrolled` key. Its public half is not encrypted."""
+    if enrolled is None:
+        raise Refusal(
+            f"{user} has no key in force. Make one with `hullbook key new`, and have an administrator run "
+            "`hullbook person replace-key`."
+        )
+    if bytes.fromhex(enrolled) not in _unarmoured(path := existing_key(user, file), read_file(path).content):
+        raise Refusal(
+            f"{path} is not the key that {user} holds in this yard. Name the right one with --key.", field="key"
+        )
+
+
+def _unarmoured(path: Path, content: bytes) -> bytes:
+    with suppress(ValueError):
+        if (found := _ARMOUR.search(content)) and b"ssh-ed25519" in (key := b64decode(found[1])):
+            return key
+    raise Refusal(f"{path} is no Hullbook key. Name the right file with --key.", field="key")
+
+
 def unlock(user: str, passphrase: str, file: FilePath | None) -> Signer:
+    """Keyboards send an "å" as one character or as two, and an older key is locked with whichever was sent."""
     from cryptography.exceptions import UnsupportedAlgorithm
     from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
     from cryptography.hazmat.primitives.serialization import load_ssh_private_key
 
     path = existing_key(user, file)
-    try:
-        private = load_ssh_private_key(read_file(path).content, passphrase.encode(errors="surrogateescape"))
-    except (ValueError, TypeError, UnsupportedAlgorithm):
-        private = None
-    if not isinstance(private, Ed25519PrivateKey):
-        raise Refusal(
-            f"The passphrase does not open {path}, or that is no Hullbook key. Try again.", field="passphrase"
-        )
-    return Signer(private.public_key().public_bytes_raw().hex(), private.sign)
+    _unarmoured(path, content := read_file(path).content)
+    forms = [unicodedata.normalize(form, passphrase) for form in ("NFC", "NFD", "NFKC", "NFKD")]
+    for form in dict.fromkeys([*forms, passphrase]):
+        with suppress(ValueError, TypeError, UnsupportedAlgorithm):
+            private = load_ssh_private_key(content, form.encode(errors="surrogateescape"))
+            if isinstance(private, Ed25519PrivateKey):
+                return Signer(private.public_key().public_bytes_raw().hex(), private.sign)
+    raise Refusal(f"The passphrase does not open {path}. Try again.", field="passphrase")
 
 
 def login_name() -> str:

@@ -2,6 +2,7 @@ from pathlib import Path
 
 from piloting import LARGE, in_event_loop, using
 
+from hullbook.tui.forms.settling import Step
 from hullbook.yard import Yard, new_key
 from support import sloop, text_of, write_design
 
@@ -100,3 +101,15 @@ async def test_a_control_chart_and_the_log(yard, log):
         await user.sees("Event 15", "Show what it changed")
         user.press("enter")
         await user.sees("155 ≥ 152 MPa")
+
+
+@in_event_loop
+async def test_whoever_could_not_sign_a_checklist_is_told_as_it_opens(team):
+    team.start("H1")
+    async with using(team.qa) as user:
+        await user.app.take(Step("survey", {"hull": "H1", "stage": "shell"}))
+        await user.sees("H1 · shell survey", "? open")
+        while not user.app._notifications:
+            await user.pilot.pause()
+        (warning,) = user.app._notifications
+        assert "needs the role surveyor" in warning.message

@@ -16,7 +16,7 @@ from hullbook.tui.screens.page import Browser
 from hullbook.tui.station import Draft, Station
 from hullbook.tui.widgets.keys import key
 from hullbook.tui.widgets.listing import Column
-from hullbook.yard import Answers, Question, Recorded, Yard
+from hullbook.yard import Answers, Question, Recorded, Refusal, Yard
 from hullbook.yard.watching import Lookout
 
 _STATES = {
@@ -65,6 +65,7 @@ you sign them with your key. You may sign some now and the rest later. A rejecte
         ]
         super().__init__(station, columns)
         self._about, self._of_design = about, of_design
+        self._asked_for = ""
 
     @property
     def hull(self) -> str | None:
@@ -81,6 +82,14 @@ you sign them with your key. You may sign some now and the rest later. A rejecte
     def reload(self) -> None:
         read = self.yard.design_checklist if self._of_design else self.yard.checklist
         self.fetch("list", partial(read, *self._about), self.take, about=self._about)
+        if self._asked_for != (user := self.yard.user):
+            self._asked_for = user
+            able = partial(self.lookout.require_surveyor, self.station.key_file(user))
+            self.fetch("signer", able, lambda _: None, refused=self._cannot_sign)
+
+    def _cannot_sign(self, refusal: Refusal) -> None:
+        """Anybody may read the list, but should know this before answering it."""
+        self.notify(str(refusal), title="You cannot sign these answers", severity="warning", timeout=15, markup=False)
 
     def identity(self, item: Question) -> str:
         return item.item

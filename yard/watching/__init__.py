@@ -5,10 +5,13 @@ from collections.abc import Callable, Iterable
 from typing import Literal
 
 from hullbook.core.engine.check import Check
+from hullbook.core.log.acts import StageSurveyed
 from hullbook.core.text import normal, valid_name
-from hullbook.yard import areas, building, history
+from hullbook.yard import areas, building, history, keys
 from hullbook.yard.api import Yard
 from hullbook.yard.changes import Impact, Recorded
+from hullbook.yard.files import FilePath
+from hullbook.yard.recording import require_role
 from hullbook.yard.views import Entry
 from hullbook.yard.watching import naming, timeline
 
@@ -62,6 +65,14 @@ class Lookout:
         """What a form can offer for a kind of name, such as `welder`, or `panel` of a hull."""
         with self.yard._reading() as session:
             return list(dict.fromkeys(naming.LISTERS[kind](session, *map(normal, of))))
+
+    def require_surveyor(self, key_file: FilePath | None) -> None:
+        """Refuses a user whose answers could not be signed, for want of the role or the key. Needs no passphrase."""
+        user = self.yard.user
+        with self.yard._reading() as session:
+            require_role(session, StageSurveyed)
+        if not self.is_unlocked:
+            keys.require_held(user, key_file, next(each.public_key for each in self.yard.people() if each.name == user))
 
     @property
     def is_unlocked(self) -> bool:
