@@ -1,11 +1,13 @@
 """A surveyor's answers to a checklist, from options or by asking."""
 
+import os
+import shlex
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from hullbook.cli.common import Run, pairs
+from hullbook.cli.common import Run, pairs, tell
 
 if TYPE_CHECKING:
     from hullbook.yard import Answers, Question, Yard
@@ -42,10 +44,35 @@ def answers_from(
         return given
     with run.yard() as yard:
         questions = checklist(yard)
+        if not only_list:
+            _require_able_to_sign(run, yard)
     if only_list:
         run.show_all("items", questions, supervision.checklist)
         return None
-    return _asked([each for each in questions if each.state in ("open", "rejected")])
+    asked = _asked([each for each in questions if each.state in ("open", "rejected")])
+    if options := _as_options(asked):
+        run.unsaved.append(f"To give the same answers without being asked again, add: {options}")
+    return asked
+
+
+def _require_able_to_sign(run: Run, yard: "Yard") -> None:
+    """A person gives the passphrase last, as they would a signature, and may try again."""
+    from hullbook.yard.watching import Lookout
+
+    Lookout(yard).require_surveyor(run.key)
+    if run.given_passphrase is not None:
+        run.unlock(yard)
+
+
+def _as_options(answers: "Answers") -> str:
+    from subprocess import list2cmdline
+
+    words = [
+        *(f"--accept={item}" for item in answers.accept),
+        *(f"--reject={item}={reason}" for item, reason in answers.reject.items()),
+        *(f"--not-applicable={item}={reason}" for item, reason in answers.not_applicable.items()),
+    ]
+    return list2cmdline(words) if os.name == "nt" else shlex.join(words)
 
 
 def _asked(questions: Sequence["Question"]) -> "Answers":
@@ -53,7 +80,7 @@ def _asked(questions: Sequence["Question"]) -> "Answers":
 
     accept, reasons = [], {"r": dict[str, str](), "n": dict[str, str]()}
     for each in questions:
-        typer.echo(f"{each.item} ({each.clause}): {each.text}", err=True)
+        tell(f"{each.item} ({each.clause}): {each.text}")
         while (
             answer := typer.prompt("  [a]ccept, [r]eject, [n]ot applicable or [s]kip", err=True).lower()[:1]
         ) not in ("a", "r", "n", "s"):

@@ -1,7 +1,6 @@
 """The entry point. Commands import what is heavy only when they run, so that `--help` is quick."""
 
 import gc
-import io
 import json
 import os
 import sys
@@ -16,6 +15,7 @@ from hullbook import cli
 from hullbook.cli.common import WRONG_USAGE
 from hullbook.cli.groups import app
 from hullbook.cli.narrowing import narrowed
+from hullbook.cli.streams import spell_what_is_lacking
 
 # In the order of `--help`.
 _FIRST = (
@@ -62,12 +62,12 @@ def _options(
 
 def main() -> None:
     gc.set_threshold(100_000)  # imports make many objects and little garbage
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")  # a console without σ or ≥ must not lose the answer to a record
+    spell_what_is_lacking()
     try:
         # Completion takes its words from the environment.
         words = [each for each in sys.argv[1:] if each != "--"]
-        (commands() if "_HULLBOOK_COMPLETE" in os.environ else narrowed(commands(words), words))()
+        chosen = commands() if "_HULLBOOK_COMPLETE" in os.environ else narrowed(commands(words), words)
+        chosen(windows_expand_args=False)  # it would rewrite a note too; `paths` expands only files
     except SystemExit as stop:
         if stop.code == WRONG_USAGE and "--json" in sys.argv:
             print(json.dumps({"error": "Wrong usage. Standard error has the details."}))

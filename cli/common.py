@@ -6,14 +6,15 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import partial, wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Protocol, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, Protocol, TextIO, TypeVar
 
 import typer
 
+from hullbook.cli.paths import expanded, one_file
 from hullbook.core.errors import NeedsConfirmation, NeedsKey, Refusal
 from hullbook.core.log.stages import HULL_STAGES
 
@@ -114,13 +115,14 @@ A = TypeVar("A", bound=Answer)
 
 @dataclass(frozen=True)
 class Run:
-    """One run of a command."""
+    """One run of a command. `unsaved` is told to the user if it ends before its record is stored."""
 
     db: str | None = field(repr=False)
     by: str | None
     key: str | None
     as_json: bool
     request_id: str | None = None
+    unsaved: list[str] = field(default_factory=list)
 
     @property
     def database(self) -> str:
@@ -137,12 +139,29 @@ class Run:
 
         return login_name() if self.by is None else self.by
 
+    @property
+    def given_passphrase(self) -> str | None:
+        return os.environ.get("HULLBOOK_PASSPHRASE")
+
     def passphrase(self, *, new: bool = False) -> str:
-        if (given := os.environ.get("HULLBOOK_PASSPHRASE")) is not None:
-            return given
-        if not sys.stdin.isatty():
+        if self.given_passphrase is not None:
+            return self.given_passphrase
+        if not (self.interactive or sys.stdin.isatty()):
             raise Refusal("A passphrase is needed, and there is no terminal to ask at. Set HULLBOOK_PASSPHRASE.")
         return str(typer.prompt(f"Passphrase for {self.user}", hide_input=True, confirmation_prompt=new, err=True))
+
+    def unlock(self, yard: "Yard") -> None:
+        """A person is asked until the passphrase is right, or they give up with Ctrl-C."""
+        from hullbook.yard.keys import existing_key
+
+        key_file = existing_key(yard.user, self.key)
+        while True:
+            try:
+                return yard.unlock(self.passphrase(), key_file=key_file)
+            except Refusal as refusal:
+                if refusal.field != "passphrase" or self.given_passphrase is not None:
+                    raise
+                tell(str(refusal))
 
     @contextmanager
     def yard(self) -> Iterator["Yard"]:
@@ -178,11 +197,11 @@ class Run:
         `then` has a last word for a person, after the answer.
         """
         from hullbook.cli.printing import changes
-        from hullbook.yard.keys import existing_key
         from hullbook.yard.safekeeping import Unconfirmed
 
         request_id = os.urandom(12).hex() if self.request_id is None else self.request_id
-        with self.yard() as yard:
+        with ExitStack() as stack:
+            yard = stack.enter_context(self.yard())
             while True:
                 try:
                     recorded = yard.once(request_id, partial(act, yard, confirm))
@@ -190,24 +209,62 @@ class Run:
                 except Unconfirmed as doubt:
                     raise Refusal(f"{doubt}\nTo store it once, run this again with --request-id {request_id}") from None
                 except NeedsKey:
-                    key_file = existing_key(yard.user, self.key)
-                    yard.unlock(self.passphrase(), key_file=key_file)
+                    self.unlock(yard)
                 except NeedsConfirmation as doubt:
                     if not self.interactive:
                         raise Refusal(f"{doubt}\nIf it is right as it is, add --confirm.") from None
-                    if not (confirm := typer.confirm(f"{doubt}\nRecord it as it is?", err=True)):
+                    if not (confirm := typer.confirm(f"{_safe(str(doubt))}\nRecord it as it is?", err=True)):
                         raise Refusal("Nothing was recorded.") from None
+            self.unsaved.clear()
             file = None if recorded.duplicate else file
-            self.answer(
-                recorded.to_json() | ({"file": str(file)} if file else {}), lambda: changes.recorded(recorded, file)
-            )
-            if then and not self.as_json:
-                then(yard, recorded)
+            with afterwards(f"Event {recorded.event} is stored."), stack.pop_all():
+                self.answer(
+                    recorded.to_json() | ({"file": str(file)} if file else {}), lambda: changes.recorded(recorded, file)
+                )
+                if then and not self.as_json:
+                    then(yard, recorded)
 
     def wrote(self, path: Path) -> None:
         from hullbook.cli.printing.console import say
 
         self.answer({"file": str(path)}, lambda: say(f"Wrote {path}"))
+
+
+@contextmanager
+def afterwards(done: str) -> Iterator[None]:
+    """For all that follows a commit. If it failed the command, the user or a script would record the work again."""
+    try:
+        yield
+        if sys.stdout:
+            sys.stdout.flush()
+    except (Exception, KeyboardInterrupt) as error:
+        _flush_or_drop(sys.stdout)
+        with suppress(OSError):
+            tell(f"{done} Do not enter it again. Only what follows it was cut short: {str(error) or 'interrupted.'}")
+        _flush_or_drop(sys.stderr)
+
+
+def _flush_or_drop(stream: TextIO) -> None:
+    """Python would otherwise try a closed pipe again as it ends, and exit with 120."""
+    try:
+        stream.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def tell(message: str) -> None:
+    """On standard error."""
+    typer.echo(_safe(message), err=True)
+
+
+def _safe(message: str) -> str:
+    from hullbook.core.text import printable
+
+    return printable(_without_password(message))
+
+
+def _without_password(message: str) -> str:
+    return _PASSWORD.sub(r"\1\2***", message)
 
 
 def pairs(given: list[str] | None, option: str, form: str) -> dict[str, str]:
@@ -221,7 +278,8 @@ def pairs(given: list[str] | None, option: str, form: str) -> dict[str, str]:
 def _report_rebuild(rebuilt: "Rebuilt") -> None:
     from hullbook.cli.printing import changes
 
-    changes.rebuilt(rebuilt, unasked=True)
+    with suppress(OSError):  # it is told after the commit
+        changes.rebuilt(rebuilt, unasked=True)
 
 
 def upgrade_text(done: "Upgraded") -> str:
@@ -231,7 +289,7 @@ def upgrade_text(done: "Upgraded") -> str:
 
 
 def _report_upgrade(done: "Upgraded") -> None:
-    typer.echo(upgrade_text(done), err=True)
+    tell(upgrade_text(done))
 
 
 def command(group: typer.Typer, name: str, *, panel: str | None = None) -> Callable[[Callable[..., None]], None]:
@@ -242,16 +300,17 @@ def command(group: typer.Typer, name: str, *, panel: str | None = None) -> Calla
         def run(
             *, db: str | None, by: str | None, key: str | None, request_id: str | None, as_json: bool, **arguments: Any
         ) -> None:
+            this = Run(db and one_file(db), by, key and one_file(key), as_json, request_id)
             try:
-                function(Run(db, by, key, as_json, request_id), **arguments)
+                function(this, **{name: expanded(each) for name, each in arguments.items()})
             except Refusal as refusal:
-                from hullbook.core.text import printable
-
-                message = _PASSWORD.sub(r"\1\2***", str(refusal))
-                typer.echo(printable(message), err=True)
+                tell(str(refusal))
                 if as_json:
-                    print(json.dumps({"error": message}))
+                    print(json.dumps({"error": _without_password(str(refusal))}))
                 raise typer.Exit(REFUSED) from None
+            finally:
+                for each in this.unsaved:
+                    tell(each)
 
         _, *own = inspect.signature(function).parameters.values()
         common = [

@@ -8,6 +8,7 @@ import typer
 
 from hullbook.cli import groups
 from hullbook.cli.common import NOT_COMPLIANT, Confirm, Hull, On, RequireCompliant, Run, command
+from hullbook.cli.paths import one_file
 from hullbook.cli.standing import SideBySide, show_checks
 
 DesignFile = Annotated[Path, typer.Argument(metavar="FILE", help="A design file in TOML.")]
@@ -106,7 +107,7 @@ def diff(
     from hullbook.yard import diff_designs
 
     if series is None:
-        run.show(diff_designs(old, new), changes.design_diff)
+        run.show(diff_designs(one_file(old), one_file(new)), changes.design_diff)
         return
     with run.yard() as yard:
         run.show(yard.design_diff(series, old, new), changes.design_diff)

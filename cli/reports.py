@@ -7,6 +7,7 @@ import typer
 
 from hullbook.cli import groups
 from hullbook.cli.common import AnyHull, AsOf, Hull, KnownAt, Run, Series, StageName, Templates, command
+from hullbook.cli.paths import one_file
 
 if TYPE_CHECKING:
     from hullbook.yard import Recorded, Yard
@@ -122,7 +123,7 @@ def scantlings(
             "--issue and --revision need a series; submit the file first", param_hint="SERIES_OR_FILE"
         )
     else:
-        run.wrote(write_scantlings(design, output, templates=templates))
+        run.wrote(write_scantlings(one_file(design), output, templates=templates))
 
 
 @command(groups.report, "certificate")

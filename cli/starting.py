@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from hullbook.cli.common import Run, Templates, command
+from hullbook.cli.common import Run, Templates, afterwards, command
 from hullbook.cli.groups import LOOK, START, app
 from hullbook.core.errors import Refusal
 
@@ -59,14 +59,15 @@ def init(
 ) -> None:
     """Start a new database for a yard."""
     from hullbook.cli.printing.console import say
+    from hullbook.core.text import normal
     from hullbook.yard import Yard
 
-    with Yard.create(run.database, name=yard, timezone=timezone, user=run.by) as created:
-        info = created.info()
-    data = {"event": info.position, "recomputed": 0, "changed": [], "database": created.location}
-    run.answer(
-        data, lambda: say(f"Started {created.location} for {info.name}.", "Next: hullbook design new my-boat.toml")
-    )
+    created = Yard.create(run.database, name=yard, timezone=timezone, user=run.by)
+    with afterwards("The yard is started."), created:
+        run.answer(
+            {"event": 1, "recomputed": 0, "changed": [], "database": created.location},
+            lambda: say(f"Started {created.location} for {normal(yard)}.", "Next: hullbook design new my-boat.toml"),
+        )
 
 
 @command(app, "tui", panel=LOOK)

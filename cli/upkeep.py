@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from hullbook.cli.common import REFUSED, Run, command, upgrade_text
+from hullbook.cli.common import REFUSED, Run, afterwards, command, upgrade_text
 from hullbook.cli.groups import CARE, app
 
 if TYPE_CHECKING:
@@ -85,14 +85,19 @@ def restore(
     from hullbook.core.numbers import counted
     from hullbook.yard import Yard
 
-    with Yard.restore(run.database, file, user=run.by) as yard:
-        info = yard.info()
-    run.answer(
-        {"database": yard.location, "file": str(file), "events": info.position, "head": info.head},
-        lambda: say(
-            f"Restored {info.name} into {yard.location}: {counted(info.position, 'event')}.", f"Head {info.head}"
-        ),
-    )
+    yard = Yard.restore(run.database, file, user=run.by)
+    data: dict[str, object] = {"database": yard.location, "file": str(file), "events": None, "head": None}
+    lines = [f"Restored {file} into {yard.location}."]
+    with afterwards("The log is restored."), yard:
+        try:
+            info = yard.info()
+            data |= {"events": info.position, "head": info.head}
+            lines = [
+                f"Restored {info.name} into {yard.location}: {counted(info.position, 'event')}.",
+                f"Head {info.head}",
+            ]
+        finally:
+            run.answer(data, lambda: say(*lines))
 
 
 @command(app, "upgrade", panel=CARE)
