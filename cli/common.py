@@ -240,7 +240,8 @@ def afterwards(done: str) -> Iterator[None]:
     except (Exception, KeyboardInterrupt) as error:
         _flush_or_drop(sys.stdout)
         with suppress(OSError):
-            tell(f"{done} Do not enter it again. Only what follows it was cut short: {str(error) or 'interrupted.'}")
+            cause = str(error).partition(". ")[0].rstrip(".") or "Interrupted"  # its cure would be to try again
+            tell(f"{done} Do not enter it again. Only what follows it was cut short. {cause}.")
         _flush_or_drop(sys.stderr)
 
 

@@ -32,7 +32,9 @@ def test_an_older_key_opens_however_its_letters_are_sent(made, typed):
         keys.unlock("me", "blabar zolc", "k")
 
 
-def test_a_new_key_is_locked_with_the_composed_form():
+def test_a_new_key_is_locked_with_the_composed_form(monkeypatch):
+    quick = serialization.PrivateFormat.OpenSSH.encryption_builder().kdf_rounds(1)
+    monkeypatch.setattr(serialization, "BestAvailableEncryption", quick.build)
     assert serialization.load_ssh_private_key(keys.new_key("me", MIXED).file.read_bytes(), COMPOSED.encode())
 
 

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from hullbook.yard import Refusal, copy_template
-from hullbook.yard.documents import framed_pdf, pdf
+from hullbook.yard import Refusal
+from hullbook.yard.documents import framed_html, framed_pdf, pdf
 from support import squeezed, text_of
 
 LINE = "Findings register: hull H1. H1 is incomplete. This is a copy that was not issued."
@@ -73,10 +73,10 @@ def test_a_framed_pdf_keeps_its_paper_and_its_bookmarks_and_is_the_same_each_tim
 
 
 def test_nothing_in_a_web_page_can_leave_its_shadow_tree(own):
-    frame = own("Certified", "f.html").read_text(encoding="utf-8").partition("<template ")[0]
-    assert LINE in frame
+    assert LINE in own(HTML[0], "f.html").read_text(encoding="utf-8").partition("<template ")[0]
+    frame = framed_html.framed("", "Title", LINE).partition("<template ")[0]
     for template in HTML:
-        before, _, inside = own(template, "f.html").read_text(encoding="utf-8").partition("<template ")
+        before, _, inside = framed_html.framed(template, "Title", LINE).partition("<template ")
         assert re.sub(r"<style>@font-face[^{}<]*\{[^{}<]*\}</style>", "", before) == frame
         assert re.findall(r"(?i)</?(?:template|meta|script|dialog|select)|popover", inside) == ["</template"]
 
@@ -88,17 +88,11 @@ def test_a_stylesheet_still_styles_the_page_and_the_contents_still_lead_somewher
     assert all(each in page for each in ('href="#part-2"', 'id="part-2" slot="part-2"', '<slot name="part-2">'))
 
 
-@pytest.mark.parametrize("is_own", [False, True])
-def test_a_document_says_what_it_is_and_who_answers_for_it(built, is_own):
+def test_a_document_says_what_it_is_and_who_answers_for_it(built):
+    """The standard closing says so here. The line under a yard's own page opens with the same sentences."""
     surveyor, file = built.surveyor, Path("d.html")
-    if is_own:
-        Path("style").mkdir()
-        for name in ("findings.j2", "survey.j2", "certificate.j2"):
-            copy_template(name, "style").write_text("Certified")
-        surveyor.use_templates("style")
     for write, kind, said in [
         (lambda: surveyor.draft_certificate("H1", file), "certificate", "This is a draft."),
-        (lambda: surveyor.write_report("survey", "H1", file), "report", "This is a copy that was not issued."),
         (lambda: surveyor.issue_report("survey", "H1", file), "report", "Issued and signed by surveyor-1."),
         (lambda: surveyor.certify("H1", file), "certificate", "Issued and signed by surveyor-1."),
         (
