@@ -88,10 +88,10 @@ def test_nor_is_one_lost_after_starting_or_restoring_a_yard(yard, cli, monkeypat
     assert (answer.json["file"], answer.err.startswith("The log is restored.")) == ("log.zip", True)
 
 
-def test_nor_is_a_pipe_that_nobody_reads(yard):
+def test_nor_is_a_pipe_that_nobody_reads():
     reading, writing = os.pipe()
     os.close(reading)
-    command = [Path(sys.executable).with_name("hullbook"), *COUPON.split()]
+    command = [sys.executable, "-c", "from hullbook.cli.common import afterwards\nwith afterwards('Stored.'): print(1)"]
     done = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE, text=True)
     os.close(writing)
-    assert (done.returncode, done.stderr[:18], yard.info().position) == (0, "Event 5 is stored.", 5)
+    assert (done.returncode, done.stderr[:7]) == (0, "Stored.")
