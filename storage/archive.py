@@ -4,13 +4,14 @@ import hashlib
 import json
 import zlib
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any, get_type_hints
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 from hullbook.core.errors import Refusal
 from hullbook.core.log.envelope import Envelope, Head
+from hullbook.storage import door
 
 VERSION = 1
 
@@ -58,16 +59,14 @@ class Archive:
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        with self._reading():
-            self._zip = ZipFile(path)
-        try:
+        with ExitStack() as stack:
+            with self._reading():
+                self._zip = stack.enter_context(ZipFile(stack.enter_context(door.reading(path))))
             self.head = self._manifest()
-        except Refusal:
-            self.close()
-            raise
+            self._open = stack.pop_all()
 
     def close(self) -> None:
-        self._zip.close()
+        self._open.close()
 
     def _manifest(self) -> Head:
         with self._reading():

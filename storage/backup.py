@@ -1,11 +1,9 @@
 """Whole copies of a database, and the upgrade that starts with one."""
 
 import os
-from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing
 from itertools import count
 from pathlib import Path
-from uuid import uuid4
 
 from sqlalchemy import Connection, MetaData, select
 
@@ -13,53 +11,27 @@ from hullbook.core.errors import Refusal
 from hullbook.core.log.envelope import Head
 from hullbook.storage import schema, triggers
 from hullbook.storage.database import Database
+from hullbook.storage.door import durable_file
 from hullbook.storage.errors import ReadOnly
 from hullbook.storage.log import Log
-from hullbook.storage.sqlite import Sqlite
+from hullbook.storage.sqlite import Sqlite, put_to_rest
 
 _ROWS_AT_ONCE = 500
-
-
-@contextmanager
-def durable_file(target: Path) -> Iterator[Path]:
-    """Yields a path to fill. Once the block succeeds, the file is on disk under `target`; otherwise nothing is."""
-    partial = target.parent / f".{uuid4().hex}.partial"
-    try:
-        yield partial
-        with partial.open("rb+") as stream:
-            os.fsync(stream.fileno())
-        partial.replace(target)
-        with suppress(OSError):  # not every system can open or sync a folder
-            folder = os.open(target.parent, os.O_RDONLY)
-            try:
-                os.fsync(folder)
-            finally:
-                os.close(folder)
-    except OSError as error:
-        raise Refusal(
-            f"{target} cannot be written: {error.strerror}. Check the folder and its free space.", field="file"
-        ) from None
-    finally:
-        remove_database(partial)
-
-
-def remove_database(path: Path) -> None:
-    for ending in ("", "-wal", "-shm", "-journal"):
-        with suppress(OSError):
-            Path(f"{path}{ending}").unlink()
 
 
 def back_up(database: Database, target: Path) -> Head:
     """Writes a SQLite file that holds the database as it was at one moment. Writers carry on meanwhile."""
     # A leftover journal would be applied to the new file.
-    if taken := next((each for each in (f"{target}", f"{target}-wal") if os.path.lexists(each)), None):
+    if taken := next(filter(os.path.lexists, (f"{target}{ending}" for ending in ("", "-wal", "-journal"))), None):
         raise Refusal(f"{taken} exists already, and a backup replaces nothing. Choose another name.", field="file")
-    with durable_file(target) as partial, database.transaction(write=False) as connection:
-        head = Log(connection).head()
-        if isinstance(database.dialect, Sqlite):
-            database.dialect.copy(connection, partial)
-        else:
-            _copy_rows(connection, schema.require_known(schema.format_of(connection), database.name), partial)
+    with durable_file(target) as new:
+        with database.transaction(write=False) as connection:
+            head = Log(connection).head()
+            if isinstance(database.dialect, Sqlite):
+                database.dialect.copy(connection, new.partial)
+            else:
+                _copy_rows(connection, schema.require_known(schema.format_of(connection), database.name), new.partial)
+        put_to_rest(new.partial)
     return head
 
 

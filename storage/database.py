@@ -23,7 +23,7 @@ class Database:
         self.name, self.path = self.dialect.name, self.dialect.path
 
     def close(self) -> None:
-        self.dialect.engine.dispose()
+        self.dialect.close()
 
     @contextmanager
     def transaction(self, *, write: bool) -> Iterator[Connection]:
@@ -34,6 +34,7 @@ class Database:
                 yield connection
                 committing = write
                 connection.commit()
+                self.dialect.confirm(connection)
         except Fault as fault:
             if committing and isinstance(fault.refusal, Lost):
                 raise LostAtCommit(str(fault.refusal)) from fault.__cause__
@@ -78,10 +79,13 @@ class Database:
     @contextmanager
     def founding(self, to: str = schema.FORMAT) -> Iterator[Connection]:
         """The transaction that creates the schema, so that the first event commits with it."""
+        other = "an empty database" if self.on_server else "a new path"
+        in_use = Refusal(f"{self.name} is in use already. Give --db {other} to start another yard.", field="db")
+        if not self.is_empty():  # asked first as a reader, since a writer would put the file into WAL mode
+            raise in_use
         with self.transaction(write=True) as connection:
             if not schema.is_empty(connection):
-                other = "an empty database" if self.on_server else "a new path"
-                raise Refusal(f"{self.name} is in use already. Give --db {other} to start another yard.", field="db")
+                raise in_use
             self.dialect.require_fit(connection)
             schema.migrate(connection, to)
             yield connection

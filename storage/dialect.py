@@ -25,11 +25,16 @@ class Dialect(Protocol):
     stem: str
     """For naming files after the database."""
     path: Path
-    """The file that no document may replace; the null device for a server."""
+    """The null device for a server."""
     engine: Engine
 
     def begin(self, connection: Connection, *, write: bool) -> None:
         """A writer takes the one write lock at once and holds it to the end, so position order is commit order."""
+
+    def confirm(self, connection: Connection) -> None:
+        """Raises `Lost`, as a `Fault`, unless the connection has been using the database that everybody else sees."""
+
+    def close(self) -> None: ...
 
     def require_fit(self, connection: Connection) -> None:
         """Refuses a database that could not hold a yard."""

@@ -10,92 +10,142 @@ from pathlib import Path
 from sqlalchemy import Connection, Engine, QueuePool, StaticPool, create_engine
 
 from hullbook.core.errors import Refusal
+from hullbook.storage import door, live, wal
 from hullbook.storage.dialect import Pause, explaining, patience
 from hullbook.storage.errors import Fault, Lost, ReadOnly
 
 _POLL_S = 0.1
 _TURN_MS = 20
+_MOST_LOG_BYTES = 4 * 2**20
+_SETTINGS = (
+    "synchronous = FULL",
+    # On macOS, a plain fsync leaves the data in the drive's cache.
+    "fullfsync = ON",
+    "checkpoint_fullfsync = ON",
+    # See `_checkpoint`. A log that starts afresh is cut back to the limit, so its size says when the next is due.
+    "wal_autocheckpoint = 0",
+    f"journal_size_limit = {_MOST_LOG_BYTES}",
+)
+_NO_SIDE_FILES = ("SQLITE_CANTOPEN", "SQLITE_READONLY")
+_READ_ONLY = "It is read-only. Give this user write access to the file and to its folder."
 _CURES: dict[str, tuple[type[Refusal], str]] = {
     "SQLITE_BUSY": (Refusal, "Another program is writing to it. Try again, or allow more seconds in HULLBOOK_WAIT."),
     "SQLITE_FULL": (Refusal, "The disk is full. Free some space and try again."),
     "SQLITE_IOERR": (Refusal, "The disk is full or failing, or a quota is used up. See to that and try again."),
-    "SQLITE_READONLY": (ReadOnly, "It is read-only. Give this user write access to the file and to its folder."),
+    "SQLITE_READONLY": (ReadOnly, _READ_ONLY),
     "SQLITE_CANTOPEN": (Lost, "Check the path, and that this user may write to the file and to its folder."),
     "SQLITE_NOTADB": (Refusal, "It is not a Hullbook database. Check --db."),
     "SQLITE_CORRUPT": (Refusal, "The file is damaged. Restore it from a backup."),
 }
 
 
-class _Connection(sqlite3.Connection):
-    opened: tuple[int, int] | None = None
-
-
 class Sqlite:
     def __init__(self, path: Path, *, create: bool) -> None:
         self.name, self.stem, self.path = str(path), path.stem, path
-        self._file, self._create, self._patience = path.absolute(), create, patience()
+        self._create, self._patience = create, patience()
+        door.require_no_side_file(path, "db")
+        # Under a hard link's name, SQLite would start a second log for the same file.
+        part = live.part_at(path)
+        is_alias = part and live.identity(part.database) == live.identity(path) is not None
+        self._file = part.database if part and is_alias else path.absolute()
+        self._claim = live.Claim(self._file)
         engine = create_engine("sqlite://", creator=self._connect, poolclass=QueuePool, max_overflow=-1)
         self.engine = explaining(engine, lambda error, _: _explain(f"The database {path}", error))
 
-    def _connect(self) -> sqlite3.Connection:
-        # With no isolation level the driver starts no transactions; `begin` does, also around schema changes.
-        connection = sqlite3.connect(
-            f"{self._file.as_uri()}?mode={'rwc' if self._create else 'rw'}",
-            uri=True,
-            timeout=self._patience,
-            isolation_level=None,
-            check_same_thread=False,
-            factory=_Connection,
-        )
-        try:
-            connection.opened = self._identity()
-            connection.execute("PRAGMA synchronous = FULL")
-            if self._create and not connection.execute("SELECT count(*) FROM sqlite_master").fetchone()[0]:
-                connection.execute("PRAGMA journal_mode = WAL")
-        except sqlite3.Error:
-            connection.close()
-            raise
-        self._create = False
-        return connection
+    def close(self) -> None:
+        self.engine.dispose()
+        self._claim.release()
 
-    def _identity(self) -> tuple[int, int] | None:
+    def _connect(self) -> wal.Driver:
+        if not wal.clear_stale(self._file, self._patience):
+            raise Fault(self._replaced())
+        driver = self._open()
         try:
-            status = self._file.stat()
-        except OSError:
-            return None
-        return status.st_dev, status.st_ino
+            self._set_up(driver)
+        except sqlite3.Error as error:
+            # In WAL mode even reading needs side files, which a read-only folder does not allow.
+            with closing(driver):
+                if not _code(error).startswith(_NO_SIDE_FILES) or not _file_of(driver).freeze():
+                    raise
+                driver = self._open()
+        self._create = False
+        return driver
+
+    def _open(self) -> wal.Driver:
+        driver = wal.connect(self._file, "rwc" if self._create else "rw", self._patience)
+        driver.close_idle = self.engine.pool.dispose
+        return driver
+
+    def _set_up(self, driver: wal.Driver) -> None:
+        for setting in _SETTINGS:
+            driver.execute(f"PRAGMA {setting}")
+        _look_for_log(driver)
+
+    def _replaced(self) -> Lost:
+        return Lost(f"The database {self.name} or its -wal file has been moved, replaced or changed. Try again.")
+
+    def confirm(self, connection: Connection) -> None:
+        # SQLite would go on writing to a file that has been deleted or replaced, and acknowledge every record.
+        file = _file_of(_driver(connection))
+        if not file.is_sound(self._patience) or live.identity(self._file) != file.claim.opened[""]:
+            self.engine.pool.dispose()
+            connection.invalidate()
+            raise Fault(self._replaced())
 
     def begin(self, connection: Connection, *, write: bool) -> None:
         driver = _driver(connection)
-        # SQLite would go on writing to a file that has been deleted or replaced, and acknowledge every record.
-        if driver.opened != self._identity():
-            self.engine.dispose()
-            connection.invalidate()
-            raise Fault(Lost(f"The database {self.name} has been moved or replaced. Try again."))
+        self.confirm(connection)
         try:
             if write:
                 self._take_turn(driver)
+                if _file_of(driver).log_bytes > _MOST_LOG_BYTES and self._checkpoint():
+                    driver.execute("ROLLBACK")  # only a transaction begun after a checkpoint starts the log afresh
+                    self._take_turn(driver)
             else:
                 driver.execute("BEGIN")
+                _look_for_log(driver)
         except sqlite3.Error as error:
             raise Fault(_explain(f"The database {self.name}", error)) from error
         connection.begin()
 
-    def _take_turn(self, driver: sqlite3.Connection) -> None:
+    def _take_turn(self, driver: wal.Driver) -> None:
         """SQLite's own waiting asks ever more rarely, so among busy writers the one that has waited longest starves."""
         deadline = time.monotonic() + self._patience
         driver.execute(f"PRAGMA busy_timeout = {_TURN_MS}")
         try:
             while True:
                 try:
+                    if not driver.has_log:
+                        self._start_log(driver)
                     driver.execute("BEGIN IMMEDIATE")
                     return
                 except sqlite3.OperationalError as error:
-                    if not error.sqlite_errorname.startswith("SQLITE_BUSY") or time.monotonic() > deadline:
+                    if not _code(error).startswith("SQLITE_BUSY") or time.monotonic() > deadline:
                         raise
                     time.sleep(random.uniform(0, 0.002))
         finally:
             driver.execute(f"PRAGMA busy_timeout = {round(self._patience * 1000)}")
+
+    def _start_log(self, driver: wal.Driver) -> None:
+        """A new file, or a backup that becomes the working database."""
+        try:
+            driver.execute("PRAGMA journal_mode = WAL")
+        except sqlite3.Error as error:
+            if _code(error).startswith(_NO_SIDE_FILES):
+                raise Fault(ReadOnly(f"The database {self.name} cannot be used: {error}. {_READ_ONLY}")) from error
+            raise
+        _look_for_log(driver)
+
+    def _checkpoint(self) -> bool:
+        """Copies the log into the main file, and says whether all of it went. The caller holds the write lock.
+
+        SQLite's own checkpoints run after that lock is released. Before 3.51.3, one that meets another connection's
+        commit can later skip that commit: https://sqlite.org/wal.html#walresetbug
+        """
+        with closing(self._open()) as other:
+            self._set_up(other)
+            busy, frames, copied = other.execute("PRAGMA wal_checkpoint(PASSIVE)").fetchone()
+        return bool(not busy and frames == copied)
 
     def require_fit(self, connection: Connection) -> None:
         """Any SQLite file will do."""
@@ -114,6 +164,15 @@ class Sqlite:
             raise Refusal(str(_explain("The backup", error))) from error
 
 
+def put_to_rest(backup: Path) -> None:
+    """Takes a finished copy out of WAL mode, so that reading it needs no file beside it."""
+    try:
+        with closing(sqlite3.connect(backup)) as copy:
+            copy.execute("PRAGMA journal_mode = DELETE")
+    except sqlite3.Error as error:
+        raise Refusal(str(_explain("The backup", error))) from error
+
+
 def temporary_engine() -> Engine:
     """A nameless database that spills from memory to the temporary folder, and vanishes with the process."""
     engine = create_engine(
@@ -122,13 +181,30 @@ def temporary_engine() -> Engine:
     return explaining(engine, lambda error, _: _explain("The working copy in the temporary folder", error))
 
 
-def _driver(connection: Connection) -> _Connection:
+def _driver(connection: Connection) -> wal.Driver:
     driver = connection.connection.driver_connection
-    assert isinstance(driver, _Connection)
+    assert isinstance(driver, wal.Driver)
     return driver
 
 
+def _file_of(driver: wal.Driver) -> wal.OpenFile:
+    assert driver.file is not None
+    return driver.file
+
+
+def _look_for_log(driver: wal.Driver) -> None:
+    """Any connection may put the file into WAL mode, and the others follow at their next read."""
+    if not driver.has_log:
+        driver.execute("PRAGMA schema_version").fetchall()
+        if driver.execute("PRAGMA journal_mode").fetchall() == [("wal",)]:
+            driver.has_log = True
+            _file_of(driver).note_log()
+
+
+def _code(error: BaseException) -> str:
+    return getattr(error, "sqlite_errorname", "")
+
+
 def _explain(what: str, error: BaseException) -> Refusal:
-    name = getattr(error, "sqlite_errorname", "")
-    kind, cure = next((each for code, each in _CURES.items() if name.startswith(code)), (Refusal, ""))
+    kind, cure = next((each for code, each in _CURES.items() if _code(error).startswith(code)), (Refusal, ""))
     return kind(f"{what} cannot be used: {error}. {cure or 'Run `hullbook verify`.'}")

@@ -7,6 +7,9 @@ from rich.terminal_theme import TerminalTheme
 from textual.color import Color
 from textual.theme import Theme
 
+from hullbook.yard import Refusal
+from hullbook.yard.files import read_file, write_file
+
 DARK = Theme(
     name="hullbook-dark",
     primary="#5aa9e6",
@@ -48,14 +51,14 @@ def terminal_colours(theme: Theme) -> TerminalTheme:
 
 
 def chosen(file: Path | None) -> str:
-    with suppress(OSError, ValueError):
-        return file.read_text(encoding="utf-8").strip() if file else ""
+    with suppress(Refusal):
+        return (read_file(file).unicode_text() or "").strip() if file else ""
     return ""
 
 
 def keep(file: Path | None, theme: str) -> None:
     """A folder that cannot be written only means that the choice is forgotten."""
-    with suppress(OSError):
+    with suppress(OSError, Refusal):
         if file:
             file.parent.mkdir(parents=True, exist_ok=True)
-            file.write_text(theme, encoding="utf-8")
+            write_file(file, theme.encode(), replace=True)

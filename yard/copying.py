@@ -8,16 +8,13 @@ from typing import NamedTuple, Protocol
 
 from hullbook.core.errors import Refusal
 from hullbook.core.log.envelope import Envelope, Head
-from hullbook.storage import archive, schema
+from hullbook.storage import archive, door, schema
 from hullbook.storage.attachments import Attachments
-from hullbook.storage.backup import durable_file
 from hullbook.storage.database import Database
 from hullbook.storage.log import Log
 from hullbook.yard import rebuilding
 from hullbook.yard.safekeeping import Copied
 from hullbook.yard.session import Session
-
-_SQLITE_MARK = b"SQLite format 3\0"
 
 
 class Files(Protocol):
@@ -54,13 +51,14 @@ class Source(NamedTuple):
 def export(session: Session, name: str, target: Path) -> Copied:
     store = session.store
     rebuilding.require_uncut(session)
+    door.require_replaceable(target)
     if os.path.lexists(target) and not _is_superseded(target, store.log):
         raise Refusal(
             f"{target} exists already, and is not an earlier export of this log. Choose another name.", field="file"
         )
     source = Source(name, session.head, store.log.read(), store.attachments)
-    with durable_file(target) as partial:
-        archive.write(partial, source.head, source.events(), source.content)
+    with door.durable_file(target) as new:
+        archive.write(new.partial, source.head, source.events(), source.content)
     return Copied(file=target, events=source.head.position, head=source.head.hash)
 
 
@@ -80,8 +78,7 @@ def _is_superseded(file: Path, log: Log) -> bool:
 def opened(file: Path) -> Iterator[Source]:
     """An export, a backup or a live SQLite database. One of an older format is read as it is."""
     try:
-        with file.open("rb") as stream:
-            is_database = stream.read(len(_SQLITE_MARK)) == _SQLITE_MARK
+        is_database = door.is_database(file)
     except OSError as error:
         raise Refusal(f"{file} cannot be read: {error.strerror}. Check the path.", field="file") from None
     if is_database:

@@ -2,14 +2,14 @@
 
 import codecs
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from uuid import uuid4
 
 from hullbook.core.errors import Refusal
 from hullbook.core.text import normal
+from hullbook.storage import door
 
 FilePath = str | os.PathLike[str]
 
@@ -54,7 +54,7 @@ def unix_lines(text: str) -> str:
 def read_file(path: FilePath, largest_mb: int = _LARGEST_MB) -> File:
     largest = largest_mb * 2**20
     try:
-        with Path(path).open("rb") as stream:
+        with door.reading(Path(path)) as stream:
             # The size spares reading a large file. A pipe has none, and is cut off instead.
             content = stream.read(largest + 1) if os.fstat(stream.fileno()).st_size <= largest else None
     except OSError as error:
@@ -65,28 +65,17 @@ def read_file(path: FilePath, largest_mb: int = _LARGEST_MB) -> File:
 
 
 @contextmanager
-def staged_file(path: FilePath, *, replace: bool, mode: int = 0o666) -> Iterator[Callable[[bytes], None]]:
-    """Yields a function that writes the content. The file appears whole once the block succeeds, or not at all."""
+def staged_file(path: FilePath, *, replace: bool, mode: int = 0o666) -> Iterator[door.NewFile]:
+    """Yields an empty file to fill. It appears whole once the block succeeds, or not at all."""
     target = Path(path)
-    partial = target.parent / f".{uuid4().hex}.partial"
-
-    def write(content: bytes) -> None:
-        partial.touch(mode)
-        partial.write_bytes(content)
-
-    try:
+    with door.durable_file(target) as new:
         if target.is_dir() or (not replace and target.exists()):
             raise Refusal(f"{target} exists already. Choose another name.", field="file")
-        try:
-            yield write
-            partial.replace(target)
-        finally:
-            partial.unlink(missing_ok=True)
-    except OSError as error:
-        raise Refusal(f"{target} cannot be written: {error.strerror}. Check the folder.", field="file") from None
+        new.partial.touch(mode)
+        yield new
 
 
 def write_file(path: FilePath, content: bytes, *, replace: bool, mode: int = 0o666) -> Path:
-    with staged_file(path, replace=replace, mode=mode) as write:
-        write(content)
-    return Path(path)
+    with staged_file(path, replace=replace, mode=mode) as new:
+        new.partial.write_bytes(content)
+    return new.path

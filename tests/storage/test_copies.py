@@ -76,7 +76,7 @@ def test_an_export_replaces_only_its_own_forerunner(yard, db, log):
     assert yard.export("yard.zip").events == 4
     Path("other.zip").write_bytes(FROZEN.read_bytes())
     for taken in ("other.zip", db, "."):
-        with pytest.raises(Refusal, match="exists already"):
+        with pytest.raises(Refusal, match=r"exists already|is the database"):
             yard.export(taken)
 
 

@@ -1,10 +1,13 @@
+import os
 import shutil
 import sqlite3
-from contextlib import closing
-from pathlib import Path
+from contextlib import closing, contextmanager
+from pathlib import Path, PureWindowsPath
+from tempfile import TemporaryDirectory
 
 import pytest
 
+from hullbook.storage import wal
 from hullbook.storage.database import Database
 from hullbook.yard import Refusal, Yard
 from support import ROOT, sql
@@ -34,6 +37,77 @@ def test_commits_are_synced(yard, db):
     with closing(Database(db)) as database, database.transaction(write=False) as connection:
         assert connection.exec_driver_sql("PRAGMA journal_mode").scalar() == "wal"
         assert connection.exec_driver_sql("PRAGMA synchronous").scalar() == 2  # FULL
+        for setting in ("fullfsync", "checkpoint_fullfsync"):
+            assert connection.exec_driver_sql(f"PRAGMA {setting}").scalar() == 1
+
+
+@contextmanager
+def read_only(folder):
+    """Root ignores permissions, so it becomes nobody meanwhile."""
+    user = os.geteuid()
+    folder.chmod(0o555)
+    os.seteuid(user or 65534)
+    try:
+        yield
+    finally:
+        os.seteuid(user)
+        folder.chmod(0o755)
+
+
+@pytest.fixture
+def shelf():
+    with TemporaryDirectory() as folder, TemporaryDirectory() as other:
+        Path(other).chmod(0o777)
+        yield Path(folder) / "monday.db", Path(other) / "restored.db"
+
+
+@pytest.mark.parametrize(("mode", "rights"), [("DELETE", 0o444), ("DELETE", 0o666), ("WAL", 0o444), ("WAL", 0o666)])
+def test_a_backup_is_read_verified_and_restored_in_a_read_only_folder(yard, shelf, mode, rights):
+    """Earlier releases left their backups in WAL mode."""
+    (backup, restored), expected = shelf, yard.status("H1")
+    yard.backup(backup)
+    assert sql(backup, "PRAGMA journal_mode") == [("delete",)]
+    sql(backup, f"PRAGMA journal_mode = {mode}")
+    sql(backup, "UPDATE progress SET versions = 'older'")
+    backup.chmod(rights)
+    before = backup.read_bytes()
+    with read_only(backup.parent):
+        with Yard.open(backup) as copy:
+            assert (copy.status("H1"), copy.verify().ok, copy.verify_results().ok) == (expected, True, True)
+            with pytest.raises(Refusal, match="read-only"):
+                copy.start_hull("H2", series="Sloop")
+        with Yard.restore(restored, backup) as copy:
+            assert copy.status("H1") == expected
+    assert (backup.read_bytes(), list(backup.parent.iterdir())) == (before, [backup])
+
+
+def test_a_file_read_without_locks_is_given_up_once_somebody_writes_to_it(yard, shelf):
+    backup = yard.backup(shelf[0]).file
+    sql(backup, "PRAGMA journal_mode = WAL")
+    with read_only(backup.parent):
+        copy = Yard.open(backup)
+    with copy:
+        with pytest.raises(Refusal, match="Try again"), copy._reading():
+            sql(backup, "CREATE TABLE later AS SELECT 1")
+        assert copy.start_hull("H2", series="Sloop").event == 4
+
+
+def test_a_backup_returns_to_wal_mode_with_its_first_record(yard):
+    backup = yard.backup("monday.db").file
+    with pytest.raises(Refusal, match="in use already"):
+        Yard.restore(backup, backup)
+    with Yard.open(backup) as reader, Yard.open(backup) as writer:
+        assert (reader.verify().ok, sql(backup, "PRAGMA journal_mode")) == (True, [("delete",)])
+        writer.start_hull("H2", series="Sloop")
+        assert (reader.info().position, sql(backup, "PRAGMA journal_mode")) == (4, [("wal",)])
+
+
+def test_the_host_of_a_unc_path_is_not_given_to_sqlite_as_an_authority(yard, db):
+    assert wal.uri(PureWindowsPath(r"\\nas\yard\a #1.db"), "mode=ro") == "file:////nas/yard/a%20%231.db?mode=ro"
+    assert wal.uri(PureWindowsPath(r"C:\yard\a.db"), "mode=ro") == "file:///C:/yard/a.db?mode=ro"
+    yard.close()
+    with Yard.open(f"/{db}") as doubled:
+        assert doubled.info().position == 3
 
 
 def test_a_full_disk_loses_nothing(yard, db, monkeypatch, tmp_path):

@@ -16,7 +16,7 @@ from hullbook.core.log.envelope import YARD
 from hullbook.core.log.payloads import YardFounded
 from hullbook.core.log.signing import Signer
 from hullbook.core.text import valid_name
-from hullbook.storage import backup, schema
+from hullbook.storage import backup, door, schema
 from hullbook.storage.database import Database, Location
 from hullbook.storage.errors import LostAtCommit, ReadOnly
 from hullbook.storage.store import Store
@@ -139,7 +139,7 @@ class Base:
             with suppress(Refusal):
                 if is_new and database.is_empty():
                     database.close()
-                    backup.remove_database(database.path)
+                    door.remove_database(database.path)
             self.close()
             raise
 

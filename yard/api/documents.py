@@ -111,12 +111,10 @@ class Documents(Base):
         from hullbook.yard.documents import render
 
         layout = render.layout_for(file)
-        if Path(file).resolve() == self._database.path.resolve():
-            raise Refusal(f"{file} is the database. Choose another name for the document.", field="file")
-        with staged_file(file, replace=True) as write:
+        with staged_file(file, replace=True) as new:
 
             def lay_out(view: "Document") -> File:
-                write(content := render.render(view, layout, self._templates))
+                new.partial.write_bytes(content := render.render(view, layout, self._templates))
                 return File(normal(Path(file).name), content)
 
             yield lay_out

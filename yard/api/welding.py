@@ -199,8 +199,6 @@ class Welding(Base):
 
         if (suffix := Path(file).suffix.lower()) not in (".html", ".htm", ".pdf", ".xlsx", ".csv"):
             raise Refusal(f"{file} must end in .html, .pdf, .xlsx or .csv, which sets the format.", field="file")
-        if Path(file).resolve() == self._database.path.resolve():
-            raise Refusal(f"{file} is the database. Choose another name for the register.", field="file")
         hull = None if hull is None else normal(hull)
         with self._reading() as session:
             source = Source(session, moment_of(session, as_of, known_at), hull)

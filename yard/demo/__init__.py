@@ -5,6 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from hullbook.core.errors import Refusal
+from hullbook.storage import door
 from hullbook.storage.database import Location, database_path
 from hullbook.yard.api import Yard
 from hullbook.yard.demo import grp, metal
@@ -23,6 +24,7 @@ def ensure_demo(database: Location, user: str = "qa-1") -> None:
     path = database_path(database)
     try:
         if not path.exists() or (path.is_file() and not path.stat().st_size):
+            door.require_replaceable(path)
             # Built aside and moved into place, so that an interruption leaves no half-filled yard.
             with TemporaryDirectory(dir=path.parent, prefix=".demo-") as name:
                 with ExitStack() as stack:
