@@ -1,5 +1,6 @@
 """A live SQLite file is never a user's file, and a writer that has lost its log acknowledges nothing."""
 
+import json
 import os
 import sqlite3
 import subprocess
@@ -154,10 +155,12 @@ async def test_the_file_picker_passes_over_the_database(yard, db):
 def test_two_processes_never_acknowledge_one_position(yard, db, log):
     with Yard.open(db) as second:
         drop_locks(db)
-        line = "log coupon H1 --material hull --property barcol --values 45 --db"
-        subprocess.run([Path(sys.executable).with_name("hullbook"), *line.split(), db], check=True, capture_output=True)
+        visit(db)
         assert not Path(f"{db}-wal").exists()
-        assert (log("130").event, second.start_hull("H2", series="Sloop").event) == (5, 6)
+        first = log("130").event
+        line = "log coupon H1 --material hull --property barcol --values 45 --json --db"
+        run = subprocess.run([Path(sys.executable).with_name("hullbook"), *line.split(), db], capture_output=True)
+        assert (first, json.loads(run.stdout)["event"], second.start_hull("H2", series="Sloop").event) == (4, 5, 6)
     yard.close()
     assert sql(db, "SELECT count(*) FROM events") == [(6,)]
 
