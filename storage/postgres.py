@@ -38,6 +38,8 @@ _DEFAULTS: dict[str, Any] = {
 }
 _SETTINGS = (
     "SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3; "
+    # Probes stop while a reply awaits its acknowledgement, so they alone would not notice a station that went then.
+    "SET tcp_user_timeout = 25000; "
     "SET extra_float_digits = 3; SET lock_timeout = {wait_ms}; "
     "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'"
 )
@@ -93,6 +95,12 @@ class Postgres:
 
     def begin(self, connection: Connection, *, write: bool) -> None:
         connection.exec_driver_sql(_BEGIN_WRITING if write else _BEGIN_READING)
+
+    def confirm(self, connection: Connection) -> None:
+        """The server's answer to the commit has said so."""
+
+    def close(self) -> None:
+        self.engine.dispose()
 
     def require_fit(self, connection: Connection) -> None:
         if (encoding := connection.exec_driver_sql("SHOW server_encoding").scalar()) != "UTF8":

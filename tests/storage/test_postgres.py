@@ -52,6 +52,13 @@ def test_commits_are_synced_whatever_the_server_prefers(place):
         assert connection.exec_driver_sql("SHOW synchronous_commit").scalar() == "on"
 
 
+def test_the_server_is_told_to_give_up_a_station_that_acknowledges_nothing(place):
+    with closing(Database(place.db)) as database, database.transaction(write=False) as connection:
+        # Its value always reads as zero on a local socket.
+        query = "SELECT source FROM pg_settings WHERE name = 'tcp_user_timeout'"
+        assert connection.exec_driver_sql(query).scalar() == "session"
+
+
 def test_a_station_appends_and_rebuilds_but_cannot_alter_the_log(yard, place, server, cli):
     url = server.url(place.name, "bench-1")
     assert "hullbook grant" in cli("status --db", url, status=1).err
