@@ -38,7 +38,7 @@ def _report(
             yard.use_templates(templates)
             run.wrote(yard.write_report(report, about, output, as_of=as_of, known_at=known_at, **detail))
     elif as_of is None and known_at is None:
-        run.record(issued, file=output)
+        run.record(issued)
     else:
         raise typer.BadParameter(
             "only the present state can be issued; leave out --as-of and --known-at", param_hint="--issue"
@@ -147,7 +147,7 @@ def certificate(
             yard.use_templates(templates)
             run.wrote(yard.draft_certificate(hull, output, book=book))
     else:
-        run.record(issued, file=output)
+        run.record(issued)
 
 
 @command(groups.report, "template")

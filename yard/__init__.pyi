@@ -12,7 +12,13 @@ from hullbook.core.log.roles import Role as Role
 from hullbook.core.log.stages import Stage as Stage
 from hullbook.yard.api import Yard as Yard
 from hullbook.yard.books import RuleBook as RuleBook, rule_book as rule_book, rule_books as rule_books
-from hullbook.yard.changes import Change as Change, Impact as Impact, Rebuilt as Rebuilt, Recorded as Recorded
+from hullbook.yard.changes import (
+    Change as Change,
+    DocumentIssued as DocumentIssued,
+    Impact as Impact,
+    Rebuilt as Rebuilt,
+    Recorded as Recorded,
+)
 from hullbook.yard.comparison import Comparison as Comparison, side_by_side as side_by_side
 from hullbook.yard.designs import (
     DesignCheck as DesignCheck,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from hullbook.core.engine.check import Check
@@ -60,6 +61,16 @@ class Recorded(Impact):
             **{key: getattr(self, key) for key in ("event", "summary", "recomputed", "duplicate")},
             **super().to_json(),
         }
+
+
+@dataclass(frozen=True, kw_only=True)
+class DocumentIssued(Recorded):
+    """`file` is where the document is. It has another name than was asked if that one was seized at the last moment."""
+
+    file: Path
+
+    def to_json(self) -> dict[str, Any]:
+        return super().to_json() | {"file": str(self.file)}
 
 
 def together(records: Sequence[Recorded]) -> Recorded:

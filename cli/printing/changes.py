@@ -7,10 +7,11 @@ from rich.text import Text
 from hullbook.cli.printing.console import say, table
 from hullbook.core.numbers import counted
 from hullbook.tui import texts
-from hullbook.yard import DesignDiff, Impact, Rebuilt, Recorded
+from hullbook.yard import DesignDiff, DocumentIssued, Impact, Rebuilt, Recorded
 
 
 def recorded(result: Recorded, file: Path | None) -> None:
+    file = result.file if isinstance(result, DocumentIssued) else file
     say(*([f"Wrote {file}"] if file else []))
     if result.duplicate:
         say(f"Event {result.event} holds these results already. Nothing was added.")

@@ -10,12 +10,12 @@ from pathlib import Path
 from threading import Event, Thread
 
 import pytest
+from piloting import in_event_loop, using
 
 from hullbook.storage import door
 from hullbook.storage.sqlite import Sqlite
 from hullbook.tui import themes
 from hullbook.yard import Refusal, Yard, check_design, read_import
-from piloting import in_event_loop, using
 from support import sql
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the locks are read from /proc")

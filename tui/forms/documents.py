@@ -12,7 +12,7 @@ from rich.text import Text
 from hullbook.core.log.stages import HULL_STAGES
 from hullbook.tui import texts
 from hullbook.tui.forms.spec import HULL, SERIES, Field, Form, Texts, either, optional, path
-from hullbook.yard import NeedsConfirmation, Recorded, Yard
+from hullbook.yard import DocumentIssued, NeedsConfirmation, Recorded, Yard
 from hullbook.yard.documents.catalogue import REPORTS
 from hullbook.yard.watching import Lookout
 
@@ -32,8 +32,8 @@ def _target(file: Path | None, about: str, name: str, confirm: bool) -> Path:
     return file
 
 
-def _issued(recorded: Recorded, file: Path) -> Recorded:
-    return replace(recorded, summary=f"{recorded.summary}\nWrote {file.resolve()}")
+def _issued(recorded: DocumentIssued) -> Recorded:
+    return replace(recorded, summary=f"{recorded.summary}\nWrote {recorded.file.resolve()}")
 
 
 def _report(
@@ -43,7 +43,7 @@ def _report(
     file = _target(file, about, name, confirm)
     if copy:
         return f"Wrote {yard.write_report(name, about, file, **given).resolve()}"
-    return _issued(yard.issue_report(name, about, file, **given), file)
+    return _issued(yard.issue_report(name, about, file, **given))
 
 
 def _certificate(
@@ -52,7 +52,7 @@ def _certificate(
     file = _target(file, hull, "draft-certificate" if draft else "certificate", confirm)
     if draft:
         return f"Wrote {yard.draft_certificate(hull, file, book=book).resolve()}"
-    return _issued(yard.certify(hull, file, book=book), file)
+    return _issued(yard.certify(hull, file, book=book))
 
 
 def _welds(yard: Yard, hull: str, *, confirm: bool, file: Path | None = None) -> str:

@@ -5,6 +5,7 @@ The views load on first use, which spares every other command their start-up tim
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -13,9 +14,10 @@ from hullbook.core.errors import Refusal, choices
 from hullbook.core.log import acts
 from hullbook.core.log.envelope import YARD, Subject
 from hullbook.core.text import normal
+from hullbook.storage.door import NewFile
 from hullbook.yard import issuing
 from hullbook.yard.api.base import Base
-from hullbook.yard.changes import Recorded
+from hullbook.yard.changes import DocumentIssued, Recorded
 from hullbook.yard.files import File, FilePath, read_file, staged_file
 from hullbook.yard.past import KnownAt, Moment, moment_of
 from hullbook.yard.prototypes import require_clear, work_behind
@@ -30,6 +32,25 @@ if TYPE_CHECKING:
 Report = Literal[
     "survey", "stage", "final", "findings", "series", "laminate", "production", "dossier", "scantlings", "dashboard"
 ]
+
+
+@dataclass
+class _LayOut:
+    new: NewFile
+    render: Callable[["Document"], bytes]
+
+    def __call__(self, view: "Document") -> File:
+        self.new.partial.write_bytes(content := self.render(view))
+        return File(normal(self.new.path.name), content)
+
+    def for_issue(self, view: "Document") -> File:
+        """Once the event is committed, it is too late to refuse the file."""
+        document = self(view)
+        self.new.promise()
+        return document
+
+    def issued(self, recorded: Recorded) -> DocumentIssued:
+        return DocumentIssued(**vars(recorded), file=self.new.path)
 
 
 class Documents(Base):
@@ -65,13 +86,14 @@ class Documents(Base):
         *,
         stage: str | None = None,
         revision: str | None = None,
-    ) -> Recorded:
+    ) -> DocumentIssued:
         """Writes the report and keeps it in the log. A surveyor signs a dossier and the survey reports."""
         kind = acts.SurveyReportIssued if _kind(report).signed else acts.ReportIssued
-        with self._laying_out(file) as lay_out, self._writing() as session:
+        with self._laying_out(file) as lay_out, self._own_writing() as session:
             require_role(session, kind)
             subject, view = _report(session, report, about, None, session.user, stage=stage, revision=revision)
-            return issuing.issue(session, kind, subject, view, lay_out(view))
+            recorded = issuing.issue(session, kind, subject, view, lay_out.for_issue(view))
+        return lay_out.issued(recorded)
 
     def draft_certificate(self, hull: str, file: FilePath, *, book: str | None = None) -> Path:
         """A watermarked certificate that lists whatever blocks the hull. Records nothing."""
@@ -82,13 +104,13 @@ class Documents(Base):
             lay_out(certificate_view(Source(session, None, normal(hull)), normal(hull), book))
         return Path(file)
 
-    def certify(self, hull: str, file: FilePath, *, book: str | None = None) -> Recorded:
+    def certify(self, hull: str, file: FilePath, *, book: str | None = None) -> DocumentIssued:
         """Issues the certificate of `book`, or else the design's first. Nothing may block the hull. Signed."""
         from hullbook.yard.documents.certificate import certificate_view
         from hullbook.yard.documents.source import Source
 
         hull = normal(hull)
-        with self._laying_out(file) as lay_out, self._writing() as session:
+        with self._laying_out(file) as lay_out, self._own_writing() as session:
             view = certificate_view(Source(session, None, hull, session.user), hull, book)
             require_clear(hull, view.status.checks, "be certified")
             require_role(session, acts.CertificateIssued)
@@ -97,7 +119,9 @@ class Documents(Base):
                 "revision": view.status.revision,
                 "reviews": work_behind(session, session.design_of(hull), view.status.checks),
             }
-            return issuing.issue(session, acts.CertificateIssued, Subject("hull", hull), view, lay_out(view), **more)
+            document = lay_out.for_issue(view)
+            recorded = issuing.issue(session, acts.CertificateIssued, Subject("hull", hull), view, document, **more)
+        return lay_out.issued(recorded)
 
     def verify_document(self, file: FilePath) -> DocumentCheck:
         """Whether a file is, byte for byte, one that was issued, and whether its verdict still holds."""
@@ -106,18 +130,16 @@ class Documents(Base):
             return issuing.check_document(session, source)
 
     @contextmanager
-    def _laying_out(self, file: FilePath) -> Iterator[Callable[["Document"], File]]:
-        """The file appears only once the block, and any transaction within it, has succeeded."""
+    def _laying_out(self, file: FilePath) -> Iterator[_LayOut]:
+        """The file appears only once the block has succeeded.
+
+        Issuing needs a transaction of its own within the block: a batch could fail after the file had appeared.
+        """
         from hullbook.yard.documents import render
 
         layout = render.layout_for(file)
         with staged_file(file, replace=True) as new:
-
-            def lay_out(view: "Document") -> File:
-                new.partial.write_bytes(content := render.render(view, layout, self._templates))
-                return File(normal(Path(file).name), content)
-
-            yield lay_out
+            yield _LayOut(new, lambda view: render.render(view, layout, self._templates))
 
 
 def _kind(report: str) -> "ReportKind":

@@ -1,10 +1,12 @@
 import base64
+import os
+import re
 from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
-from hullbook.yard import Answers, Refusal, rule_book
+from hullbook.yard import Answers, NeedsKey, Refusal, Yard, rule_book
 from support import NOTE, mat, sloop, sql, squeezed, text_of
 
 PIXEL = base64.b64decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z8AAAAMBAQDJ/pLvAAAAAElFTkSuQmCC")
@@ -75,6 +77,41 @@ def test_a_file_that_cannot_be_written_issues_nothing(built):
     with pytest.raises(Refusal, match="cannot be written"):
         built.surveyor.certify("H1", "absent/certificate.pdf")
     assert built.qa.info().position == position
+
+
+def holding(patch, name, *, when=lambda: True):
+    """As Windows does for a file that a viewer has open."""
+    replace = os.replace
+
+    def refusing(source, target):
+        if when() and any(Path(each).match(name) for each in (source, target)):
+            raise PermissionError(13, "The process cannot access the file because it is being used by another process")
+        replace(source, target)
+
+    patch.setattr(os, "replace", refusing)
+
+
+def test_a_file_that_a_viewer_holds_or_a_failed_transaction_issues_nothing(built, monkeypatch, tmp_path):
+    Path("c.html").write_text("earlier")
+    before = built.qa.info().position, set(tmp_path.iterdir()), "earlier"
+    with monkeypatch.context() as patch:
+        holding(patch, "c.html")
+        with pytest.raises(Refusal, match=r"Nothing was changed or recorded\. Close any program"):
+            built.surveyor.certify("H1", "c.html")
+    with pytest.raises(Refusal, match="part of a batch"):
+        built.surveyor.batch(lambda: built.surveyor.certify("H1", "c.html"))
+    with Yard.open(built.db, user=built.surveyor.user) as locked, pytest.raises(NeedsKey):
+        locked.certify("H1", "c.html")
+    assert (built.qa.info().position, set(tmp_path.iterdir()), Path("c.html").read_text()) == before
+
+
+@pytest.mark.parametrize(("held", "instead"), [("r.html", "r-2.html"), ("*", ".*.partial")])
+def test_a_file_seized_during_the_commit_is_issued_under_another_name(yard, cli, monkeypatch, held, instead):
+    Path("r.html").write_text("earlier")
+    holding(monkeypatch, held, when=lambda: yard.info().position > 4)
+    [written] = re.findall("Wrote (.*)", cli("report findings -o r.html --issue").out)
+    assert Path(written).match(instead)
+    assert (yard.verify_document(written).state, Path("r.html").read_text()) == ("current", "earlier")
 
 
 def test_a_later_failure_puts_the_certificate_in_question(built):
