@@ -5,11 +5,12 @@ from contextlib import closing
 from itertools import count
 from pathlib import Path
 
-from sqlalchemy import Connection, MetaData, select
+from sqlalchemy import Connection, MetaData, Table, select
 
 from hullbook.core.errors import Refusal
 from hullbook.core.log.envelope import Head
 from hullbook.storage import schema, triggers
+from hullbook.storage.damage import forgiving
 from hullbook.storage.database import Database
 from hullbook.storage.door import durable_file
 from hullbook.storage.errors import ReadOnly
@@ -40,11 +41,20 @@ def _copy_rows(source: Connection, found: str, path: Path) -> None:
     with closing(Database(path, create=True)) as database, database.founding(found) as copy:
         tables = MetaData()
         tables.reflect(copy, only=lambda name, _: name != schema.VERSION.name)
-        for table in tables.sorted_tables:
-            size = 1 if table.name == "attachments" else _ROWS_AT_ONCE
-            with source.execute(select(table).execution_options(yield_per=size)) as rows:
-                for part in rows.mappings().partitions():
-                    copy.execute(table.insert(), [dict(row) for row in part])
+        for name in triggers.APPEND_ONLY:
+            _copy_table(source, copy, tables.tables[name])
+        # If these are too damaged to copy, the backup has none, and computes its own when it is opened.
+        with forgiving(copy), source.begin_nested():
+            for table in tables.sorted_tables:
+                if table.name not in triggers.APPEND_ONLY:
+                    _copy_table(source, copy, table)
+
+
+def _copy_table(source: Connection, copy: Connection, table: Table) -> None:
+    size = 1 if table.name == "attachments" else _ROWS_AT_ONCE
+    with source.execute(select(table).execution_options(yield_per=size)) as rows:
+        for part in rows.mappings().partitions():
+            copy.execute(table.insert(), [dict(row) for row in part])
 
 
 def upgrade(database: Database, backup: Path | None) -> tuple[str, Path | None]:

@@ -5,14 +5,15 @@ price is paid when a standing record is withdrawn: its subject's records are the
 """
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_type_hints
 
-from pydantic_core import from_json, to_json
-from sqlalchemy import ColumnElement, Connection, Table, bindparam, select
+from pydantic_core import to_json
+from sqlalchemy import ColumnElement, Connection, Table, and_, bindparam, select
 
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import Candidate, Found, Key, Kind, P
 from hullbook.core.log.payloads import TYPES
+from hullbook.storage.damage import damaged, reader
 from hullbook.storage.prepared import Prepared
 from hullbook.storage.tables import FACTS, RECORDS
 
@@ -22,12 +23,13 @@ def _given(table: Table, *names: str) -> list[ColumnElement[bool]]:
 
 
 _SUBJECT, _KEY = ("subject_kind", "subject"), Key._fields
+_LINK = ("position", "piece", *_SUBJECT)
 _RECORD = [RECORDS.c[name] for name in Candidate._fields[2:]]
 _ROWS = select(RECORDS.c.piece, RECORDS.c.subject_kind, RECORDS.c.subject, RECORDS.c.candidates, *_RECORD)
 _STANDING = Prepared(
-    select(FACTS.c.rank, FACTS.c.tie, *_RECORD).where(
-        *_given(FACTS, *_KEY), *(RECORDS.c[name] == FACTS.c[name] for name in ("position", "piece"))
-    ),
+    select(FACTS.c.rank, FACTS.c.tie, *_RECORD)
+    .select_from(FACTS.outerjoin(RECORDS, and_(*(RECORDS.c[name] == FACTS.c[name] for name in _LINK))))
+    .where(*_given(FACTS, *_KEY)),
     *_KEY,
 )
 _NAMES = Prepared(select(FACTS.c.name).where(*_given(FACTS, *_KEY[:3])), *_KEY[:3])
@@ -45,6 +47,8 @@ _DROP_FACT = Prepared(FACTS.delete().where(*_given(FACTS, *_KEY)), *_KEY)
 
 _MOST_KNOWN_BYTES, _BYTES_A_KEY, _MOST_UNWRITTEN = 40_000_000, 500, 2000
 _LAST_POSITION = 2**31 - 1
+_TYPES = tuple(get_type_hints(Candidate).values())
+_ranked = reader(list[tuple[str, str, float, int]], finite=False)
 
 
 class _Piece(NamedTuple):
@@ -89,13 +93,16 @@ class StoredFacts:
         if (found := self._known.get(key)) or self._knows_all or key in self._known:
             return found
         row = _STANDING.first(self._connection, *key)
-        found = Candidate._make(row) if row else None
+        found = _candidate(row) if row else None
         self._remember(key, found)
         return found
 
     def keys(self, subject: Subject, kind: str) -> list[Key]:
         self.flush()
-        return [Key(*subject, kind, name) for (name,) in sorted(_NAMES.rows(self._connection, *subject, kind))]
+        names = [name for (name,) in _NAMES.rows(self._connection, *subject, kind)]
+        if not all(type(name) is str for name in names):
+            raise damaged()
+        return [Key(*subject, kind, name) for name in sorted(names)]
 
     def add(self, key: Key, candidate: Candidate) -> bool:
         """An event's candidates are added one after another."""
@@ -162,10 +169,16 @@ class StoredFacts:
         self._known[key] = candidate
 
 
+def _candidate(row: tuple[Any, ...]) -> Candidate:
+    if tuple(map(type, row)) != _TYPES:
+        raise damaged()
+    return Candidate._make(row)
+
+
 def _candidates(rows: list[tuple[Any, ...]]) -> Iterator[tuple[Key, Candidate, int]]:
     for piece, subject_kind, subject, ranked, *record in rows:
-        for kind, name, rank, tie in from_json(ranked):
-            yield Key(subject_kind, subject, kind, name), Candidate(rank, tie, *record), piece
+        for kind, name, rank, tie in _ranked(ranked):
+            yield Key(subject_kind, subject, kind, name), _candidate((rank, tie, *record)), piece
 
 
 def _storable(position: int) -> int:

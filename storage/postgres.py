@@ -14,7 +14,7 @@ from sqlalchemy import Connection, QueuePool, create_engine
 
 from hullbook.core.errors import Refusal
 from hullbook.storage.dialect import Pause, explaining, patience
-from hullbook.storage.errors import Lost, ReadOnly
+from hullbook.storage.errors import Lost, ReadOnly, Unexplained
 from hullbook.storage.location import POSTGRES_SCHEME, URL_FORM
 from hullbook.storage.triggers import CHANNEL
 
@@ -53,7 +53,7 @@ _BY_STATE: dict[str, tuple[type[Refusal], str]] = {
     "53100": (Refusal, "The server's disk is full. Free some space and try again."),
     "53": (Refusal, "The server is short of resources. Try again, and tell its administrator."),
     "3F000": (Refusal, "Give this user a schema to create tables in, or make it the database's owner."),
-    "22": (Refusal, "Check the values given."),
+    "22": (Unexplained, "Check the values given."),
     "57014": (Refusal, "The server cancelled the work. Check its statement_timeout, and try again."),
     "57P": (Lost, _START_IT),  # the server is stopping or starting
 }
@@ -136,7 +136,7 @@ class Postgres:
         state = getattr(error, "sqlstate", None) or ""
         said = re.sub(r"^connection (failed|is bad): |connection to server .*? failed: |FATAL: +", "", str(error))
         said = said.partition("\n")[0].rstrip(". ")
-        kind, cure = next((each for code, each in _BY_STATE.items() if state.startswith(code)), (Refusal, ""))
+        kind, cure = next((each for code, each in _BY_STATE.items() if state.startswith(code)), (Unexplained, ""))
         if broke:
             kind, cure = Lost, cure or _START_IT
         elif not state and isinstance(error, psycopg.OperationalError):

@@ -38,7 +38,11 @@ class Prepared:
         try:
             cursor = _cursor(connection)
             cursor.execute(sql, arrange(values) if arrange else values)
-            return cursor.fetchall() if cursor.description else []
+            try:
+                return cursor.fetchall() if cursor.description else []
+            except BaseException:
+                cursor.close()  # half read, it would hold its connection to this state of the database
+                raise
         except connection.dialect.loaded_dbapi.Error as error:
             raise fault(connection, error) from error
 

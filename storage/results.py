@@ -5,13 +5,15 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
-from pydantic_core import from_json, to_json
+from pydantic_core import to_json
 from sqlalchemy import Connection, bindparam, func, select
 
 from hullbook.core.engine.check import Check
-from hullbook.core.engine.evaluate import Result
+from hullbook.core.engine.evaluate import Result, checks_of
 from hullbook.core.engine.verdict import Level, Verdict
 from hullbook.core.log.facts import Key
+from hullbook.storage.damage import damaged, reader
+from hullbook.storage.hulls import StoredHulls
 from hullbook.storage.prepared import Prepared
 from hullbook.storage.tables import CHECKS, DEPENDENCIES
 
@@ -26,17 +28,24 @@ _BLOCKING = Prepared(
 )
 _FACTS = [f"fact{number}" for number in range(8)]  # asked for at once
 _READERS = Prepared(
-    _RESULTS.join(
-        DEPENDENCIES, (DEPENDENCIES.c.hull == CHECKS.c.hull) & (DEPENDENCIES.c.check_id == CHECKS.c.id)
+    _RESULTS.select_from(
+        DEPENDENCIES.outerjoin(
+            CHECKS, (DEPENDENCIES.c.hull == CHECKS.c.hull) & (DEPENDENCIES.c.check_id == CHECKS.c.id)
+        )
     ).where(DEPENDENCIES.c.fact.in_([bindparam(name) for name in _FACTS])),
     *_FACTS,
 )
 _COUNTS = Prepared(
-    select(CHECKS.c.verdict, func.count())
-    .where(CHECKS.c.hull == bindparam("hull"), CHECKS.c.level == Level.REQUIREMENT.value)
-    .group_by(CHECKS.c.verdict),
+    select(CHECKS.c.level, CHECKS.c.verdict, func.count())
+    .where(CHECKS.c.hull == bindparam("hull"))
+    .group_by(CHECKS.c.level, CHECKS.c.verdict),
     "hull",
 )
+_GRADES = {(None, None), *((level.value, verdict.value) for level in Level for verdict in Verdict)}
+_INDEXED = select(func.count()).where(
+    DEPENDENCIES.c.hull == bindparam("hull"), DEPENDENCIES.c.fact.in_(bindparam("facts", expanding=True))
+)
+_MOST_VALUES = 10_000  # in one statement
 _THIS_CHECK = (CHECKS.c.hull == bindparam("of_hull")) & (CHECKS.c.id == bindparam("of_id"))
 _ALTERABLE = CHECKS.c.keys()[2:]
 _INSERT, _DELETE = Prepared.insert(CHECKS), Prepared(CHECKS.delete().where(_THIS_CHECK), "of_hull", "of_id")
@@ -51,18 +60,41 @@ _FORGET = Prepared(
     DEPENDENCIES.delete().where(*(column == bindparam(column.name) for column in DEPENDENCIES.c)),
     *DEPENDENCIES.c.keys(),
 )
+_check = reader(Check)
+_key, _keys = reader(tuple[str, str, str, str]), reader(list[tuple[str, str, str, str]])
 
 
 class StoredResults:
     def __init__(self, connection: Connection) -> None:
         self._connection = connection
+        self._hulls = StoredHulls(connection)
+        self._shifts: dict[str, Counter[Verdict]] = defaultdict(Counter)  # since the hull's line was written
 
     def of_hull(self, hull: str) -> dict[str, Result]:
         return {row[1]: _result(*row[1:]) for row in sorted(_OF_HULL.rows(self._connection, hull))}
 
+    def checks(self, hull: str) -> tuple[Check, ...]:
+        """Held against the hull's line and the index, so that a lost row cannot take a failure with it."""
+        results = self.of_hull(hull).values()
+        if _counted(checks := checks_of(results)) != self._expected(hull):
+            raise damaged()
+        facts = list(map(_key_text, frozenset[Key]().union(*{each.reads for each in results})))
+        indexed = sum(
+            self._connection.scalar(_INDEXED, {"hull": hull, "facts": facts[start : start + _MOST_VALUES]}) or 0
+            for start in range(0, len(facts), _MOST_VALUES)
+        )
+        if indexed != sum(len(each.reads) for each in results):
+            raise damaged()
+        return checks
+
     def requirements(self, hull: str, *, blocking: bool = False) -> list[Check]:
         """In the design's order. For overviews, which ask this of many hulls in turn."""
         rows = (_BLOCKING if blocking else _ALL_REQUIREMENTS).rows(self._connection, hull)
+        expected = self._expected(hull)
+        if len(rows) != expected.total() - blocking * (expected[Verdict.PASS] + expected[Verdict.WAIVED]):
+            raise damaged()
+        if not all(type(ordinal) is int for ordinal, _, _ in rows):
+            raise damaged()
         return [_shared_check(row[2]) for row in sorted(rows)]
 
     def readers(self, keys: Iterable[Key]) -> dict[str, dict[str, Result]]:
@@ -85,10 +117,28 @@ class StoredResults:
         _UPDATE.each(self._connection, altered)
         _FORGET.each(self._connection, _dependencies(hull, before, but_not=after))
         _DEPEND.each(self._connection, _dependencies(hull, after, but_not=before))
+        for results, step in ((before, -1), (after, 1)):
+            for each in results.values():
+                if each.check and each.check.level is Level.REQUIREMENT:
+                    self._shifts[hull][each.check.verdict] += step
 
     def counts(self, hull: str) -> Counter[Verdict]:
         """How many of a hull's requirements have each verdict."""
-        return Counter({Verdict(verdict): count for verdict, count in _COUNTS.rows(self._connection, hull)})
+        rows = _COUNTS.rows(self._connection, hull)
+        if not _GRADES.issuperset(row[:2] for row in rows):
+            raise damaged()
+        return Counter({Verdict(verdict): count for level, verdict, count in rows if level == Level.REQUIREMENT.value})
+
+    def recount(self, hull: str) -> Counter[Verdict]:
+        """`counts` for the hull's new line, which must not cover up a row that was lost since the old one."""
+        counts, line, shift = self.counts(hull), self._hulls.get(hull), self._shifts.pop(hull, Counter())
+        if line and counts != Counter(line.counts) + shift:
+            raise damaged()
+        return counts
+
+    def _expected(self, hull: str) -> Counter[Verdict]:
+        line = self._hulls.get(hull)
+        return Counter(line.counts if line else {})
 
     def verdicts(self, hull: str) -> dict[str, Verdict]:
         """Readable whichever release stored the results."""
@@ -98,12 +148,17 @@ class StoredResults:
     def drop(self, hull: str) -> None:
         """Leaves the hull's rows in the dependency index to `clear_index`."""
         self._connection.execute(CHECKS.delete().filter_by(hull=hull))
+        self._shifts.pop(hull, None)
 
     def hulls(self) -> list[str]:
         return list(self._connection.scalars(select(CHECKS.c.hull).distinct()))
 
     def clear_index(self) -> None:
         self._connection.execute(DEPENDENCIES.delete())
+
+
+def _counted(checks: Iterable[Check]) -> Counter[Verdict]:
+    return Counter(check.verdict for check in checks if check.level is Level.REQUIREMENT)
 
 
 # Many checks read the same few facts, so these spellings are cached.
@@ -119,17 +174,19 @@ def _reads_text(reads: frozenset[Key]) -> str:
 
 @lru_cache(maxsize=1024)
 def _reads(text: str) -> frozenset[Key]:
-    return frozenset(map(Key._make, from_json(text)))
+    return frozenset(map(Key._make, _keys(text)))
 
 
 @lru_cache(maxsize=8192)  # sister hulls store most of their results alike
 def _shared_check(stored: str) -> Check:
-    return Check.from_json(from_json(stored))
+    return _check(stored)
 
 
 def _result(check: str, ordinal: int, result: str | None, reads: str, origin: str | None) -> Result:
-    stored = Check.from_json(from_json(result)) if result else None
-    return Result(check, ordinal, stored, _reads(reads), Key._make(from_json(origin)) if origin else None)
+    stored = None if result is None else _check(result)
+    if type(check) is not str or type(ordinal) is not int or (stored and stored.id != check):
+        raise damaged()
+    return Result(check, ordinal, stored, _reads(reads), None if origin is None else Key._make(_key(origin)))
 
 
 def _columns(result: Result) -> tuple[Any, ...]:

@@ -5,9 +5,9 @@ from contextlib import contextmanager
 
 from sqlalchemy import Connection
 
+from hullbook.storage.damage import COMPUTED
 from hullbook.storage.sqlite import temporary_engine
 from hullbook.storage.tables import METADATA
-from hullbook.storage.triggers import APPEND_ONLY
 
 
 @contextmanager
@@ -15,8 +15,7 @@ def scratch() -> Iterator[Connection]:
     engine = temporary_engine()
     try:
         with engine.connect() as connection:
-            computed = [table for name, table in METADATA.tables.items() if name not in APPEND_ONLY]
-            METADATA.create_all(connection, computed, checkfirst=False)
+            METADATA.create_all(connection, COMPUTED, checkfirst=False)
             connection.commit()
             yield connection
     finally:

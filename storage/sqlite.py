@@ -12,7 +12,7 @@ from sqlalchemy import Connection, Engine, QueuePool, StaticPool, create_engine
 from hullbook.core.errors import Refusal
 from hullbook.storage import door, live, wal
 from hullbook.storage.dialect import Pause, explaining, patience
-from hullbook.storage.errors import Fault, Lost, ReadOnly
+from hullbook.storage.errors import Fault, Lost, ReadOnly, Unexplained
 
 _POLL_S = 0.1
 _TURN_MS = 20
@@ -206,5 +206,5 @@ def _code(error: BaseException) -> str:
 
 
 def _explain(what: str, error: BaseException) -> Refusal:
-    kind, cure = next((each for code, each in _CURES.items() if _code(error).startswith(code)), (Refusal, ""))
+    kind, cure = next((each for code, each in _CURES.items() if _code(error).startswith(code)), (Unexplained, ""))
     return kind(f"{what} cannot be used: {error}. {cure or 'Run `hullbook verify`.'}")

@@ -21,6 +21,7 @@ from hullbook.yard.session import Session
 def is_current(session: Session) -> bool:
     """False if the books or the fold have changed, or if something else has appended to the log."""
     if session.store.progress() == session.progress:
+        session.store.require_filled()
         return True
     require_uncut(session)
     return False
@@ -57,6 +58,7 @@ def rebuild(session: Session, *, compare: bool = True) -> Rebuilt:
     Without `compare`, no changes are listed.
     """
     store = session.store
+    store.mend()
     store.facts.clear()
     for event in _events_after(session, Head()):
         fold(event, store.facts)

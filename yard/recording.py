@@ -153,6 +153,6 @@ def summarise(session: Session, hull: str) -> HullSummary | None:
     if (design := design_of(store.facts, hull)) is None:
         store.hulls.drop(hull)
         return None
-    summary = summary_of(store.facts, hull, design, store.results.counts(hull))
+    summary = summary_of(store.facts, hull, design, store.results.recount(hull))
     store.hulls.put(HullLine(**vars(summary)))
     return summary

@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
+from traceback import walk_tb
 
 from hullbook.core.engine.evaluate import Result
+from hullbook.core.errors import Refusal
 from hullbook.core.numbers import same
+from hullbook.storage.errors import Damaged, Fault, Unexplained
 from hullbook.storage.scratch import scratch
 from hullbook.storage.store import Store
 from hullbook.yard import rebuilding
@@ -13,11 +16,44 @@ from hullbook.yard.safekeeping import ResultsCheck
 from hullbook.yard.session import Session
 
 _MOST_PROBLEMS = 20
-_UNREADABLE = (ValueError, TypeError, KeyError, AttributeError)
+_CARRIERS = ("hullbook.yard.api.base", "hullbook.yard.api.keeping", "hullbook.storage.database")
+
+SYMPTOMS = (
+    Unexplained,
+    ValueError,
+    TypeError,
+    LookupError,
+    AttributeError,
+    AssertionError,
+    ArithmeticError,
+    RuntimeError,
+)
+"""What damaged results can lead to. So can a bug, and `is_damaged` tells the two apart."""
+
+
+def is_ours(error: BaseException) -> bool:
+    """Whether it came through code that uses results. The caller's own error in a batch is worth no replay."""
+    modules = (str(frame.f_globals.get("__name__")) for frame, _ in walk_tb(error.__traceback__))
+    return isinstance(error, Unexplained) or any(
+        each.startswith("hullbook.") and not each.startswith(_CARRIERS) for each in modules
+    )
+
+
+def is_damaged(session: Session) -> bool:
+    """Whether the stored results are provably not what the log gives."""
+    if session.store.misshapen():
+        return True
+    try:
+        return not session.store.progress() or (rebuilding.is_current(session) and not check_results(session).ok)
+    except (Refusal, *SYMPTOMS):  # the replay fails as well, so the cause lies elsewhere
+        return False
 
 
 def check_results(session: Session) -> ResultsCheck:
     """Writes nothing to the database, and takes no lock."""
+    if broken := session.store.misshapen():
+        problems = tuple(f"The table {name} is missing or altered." for name in broken)
+        return ResultsCheck(compared=0, stale=False, problems=problems)
     stale = not rebuilding.is_current(session)
     with scratch() as tables:
         replay = replace(session, store=session.store.computing_in(tables))
@@ -28,12 +64,17 @@ def check_results(session: Session) -> ResultsCheck:
 
 def _problems(stored: Store, true: Store) -> Iterator[str]:
     try:
-        for hull in sorted({*stored.results.hulls(), *true.results.hulls()}):
-            yield from _hull_problems(hull, stored, true)
-        lines, true_lines = ({line.hull: line for line in each.hulls.all()} for each in (stored, true))
-    except _UNREADABLE:
+        yield from _differences(stored, true)
+    except (Fault, TypeError) as error:  # values of different types cannot be sorted
+        if isinstance(error, Fault) and not isinstance(error.refusal, Damaged | Unexplained):
+            raise
         yield "Some stored results cannot be read."
-        return
+
+
+def _differences(stored: Store, true: Store) -> Iterator[str]:
+    for hull in sorted({*stored.results.hulls(), *true.results.hulls()}):
+        yield from _hull_problems(hull, stored, true)
+    lines, true_lines = ({line.hull: line for line in each.hulls.all()} for each in (stored, true))
     for hull in sorted({*lines, *true_lines}):
         if lines.get(hull) != true_lines.get(hull):
             yield f"{hull}: its line in the yard's list differs from the replay's."

@@ -10,7 +10,7 @@ from hullbook.core.clock import When, end_of, happened_at
 from hullbook.core.design.model import Design
 from hullbook.core.engine.book import Book
 from hullbook.core.engine.check import Check
-from hullbook.core.engine.evaluate import Engine, checks_of, design_of
+from hullbook.core.engine.evaluate import Engine, design_of
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.records import Records
 from hullbook.core.errors import Refusal, choices
@@ -96,7 +96,7 @@ class Session:
 
     def checks_of(self, hull: str) -> tuple[Check, ...]:
         self.design_of(hull)
-        return checks_of(self.store.results.of_hull(hull).values())
+        return self.store.results.checks(hull)
 
     def facts_of(self, design: Design, hull: str = "") -> Facts:
         """What a rule would see."""

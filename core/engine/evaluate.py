@@ -46,7 +46,10 @@ def design_of(store: FactStore, hull: str) -> Design | None:
     series, revision = built_to.record.series, built_to.record.revision
     submitted = REVISION.find(store, Subject("series", series), revision)
     if submitted is None:
-        raise Refusal(f"Event {built_to.position} names {series} revision {revision}, which the log does not hold.")
+        raise Refusal(
+            f"Event {built_to.position} names {series} revision {revision}, which cannot be found. "
+            "Run `hullbook verify`, then `hullbook rebuild`."
+        )
     return submitted.record.design
 
 

@@ -11,6 +11,7 @@ from datetime import datetime
 from functools import lru_cache
 from typing import Generic, Literal, NamedTuple, Protocol, TypeVar
 
+from hullbook.core.errors import Refusal
 from hullbook.core.log import acts, payloads
 from hullbook.core.log.envelope import Subject
 
@@ -130,7 +131,13 @@ class Kind(Generic[P]):
         return Found(key, candidate.position, candidate.author, datetime.fromisoformat(candidate.happened), record)
 
 
-_record = lru_cache(maxsize=1024)(payloads.read_payload)
+@lru_cache(maxsize=1024)
+def _record(type_name: str, version: int, text: str) -> payloads.Payload:
+    try:
+        return payloads.read_payload(type_name, version, text)
+    except Refusal as refusal:  # its advice is about the log, where this payload could be read when it was folded
+        raise RuntimeError("A stored fact cannot be read.") from refusal
+
 
 # A comment says what tells facts of one kind apart, where that is not the event's position.
 SETTINGS = Kind("settings", payloads.YardFounded, "yard", evidence=False)

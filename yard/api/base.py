@@ -18,9 +18,9 @@ from hullbook.core.log.signing import Signer
 from hullbook.core.text import valid_name
 from hullbook.storage import backup, door, schema
 from hullbook.storage.database import Database, Location
-from hullbook.storage.errors import LostAtCommit, ReadOnly
+from hullbook.storage.errors import Damaged, LostAtCommit, ReadOnly
 from hullbook.storage.store import Store
-from hullbook.yard import keys, rebuilding
+from hullbook.yard import keys, rebuilding, replaying
 from hullbook.yard.changes import Rebuilt
 from hullbook.yard.files import FilePath
 from hullbook.yard.keys import login_name
@@ -144,14 +144,15 @@ class Base:
             raise
 
     @contextmanager
-    def _session(self, *, write: bool) -> Iterator[Session]:
+    def _session(self, *, write: bool, wary: bool = False) -> Iterator[Session]:
+        """A `wary` session is for work that must go on when the stored results are damaged."""
         if write and self._joining():
             raise Refusal("This cannot be part of a batch. Call it before or after.")
         attempt = Attempt(REQUEST.get(), tuple(self._doubts))
         try:
             with self._database.transaction(write=write) as connection:
                 session = Session(Store(connection), self._engine, self._user, self._signer, attempt)
-                found, session.head = session.store.state()
+                found, session.head = session.store.state(wary=wary)
                 schema.require_current(found, self.location)  # another release may have upgraded it meanwhile
                 yield session
         except LostAtCommit as lost:
@@ -162,11 +163,19 @@ class Base:
             except Unconfirmed:
                 self._doubts.extend(attempt.appended)
                 raise
+        except replaying.SYMPTOMS as error:
+            if not wary and replaying.is_ours(error) and self._has_damaged_results():
+                raise Damaged from error
+            raise
         if attempt.request:
             attempt.request.committed += len(attempt.appended)
         for doubt in attempt.settled:
             with suppress(ValueError):  # another thread has settled it too
                 self._doubts.remove(doubt)
+
+    def _has_damaged_results(self) -> bool:
+        with self._session(write=False, wary=True) as session:
+            return replaying.is_damaged(session)
 
     def _writing(self) -> AbstractContextManager[Session]:
         return self._joining() or self._own_writing()

@@ -84,7 +84,7 @@ class Keeping(Base):
 
     def export(self, file: FilePath) -> Copied:
         """Writes the log and its attachments as a ZIP file. It may replace only an earlier export of this log."""
-        with self._session(write=False) as session:
+        with self._session(write=False, wary=True) as session:
             return copying.export(session, self.location, Path(file))
 
     @classmethod
@@ -104,7 +104,7 @@ class Keeping(Base):
 
     def verify_results(self) -> ResultsCheck:
         """Replays the whole log aside, and compares every stored verdict and figure with the outcome."""
-        with self._session(write=False) as session:
+        with self._session(write=False, wary=True) as session:
             return replaying.check_results(session)
 
     def grant(self, user: str, role: str) -> dict[str, str]:

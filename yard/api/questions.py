@@ -74,10 +74,10 @@ class Questions(Base):
 
     def verify(self, *, head: str | None = None) -> Verification:
         """Checks the chain, the attachments and the triggers. `head` is a hash that the log must still hold."""
-        with self._session(write=False) as session:
+        with self._session(write=False, wary=True) as session:
             return integrity.verify(session, head)
 
     def rebuild(self) -> Rebuilt:
         """Throws away all stored results and computes them again from the log."""
-        with self._session(write=True) as session:
+        with self._session(write=True, wary=True) as session:
             return rebuilding.rebuild(session)
