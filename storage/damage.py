@@ -28,7 +28,8 @@ def reader(shape: type[T], *, finite: bool = True) -> Callable[[Any], T]:
     @cache
     def adapter() -> TypeAdapter[T | None]:
         # Pydantic takes no settings for a dataclass itself, only for something around it.
-        return TypeAdapter(shape | None, config=ConfigDict(strict=True, allow_inf_nan=not finite))
+        optional: Any = shape | None
+        return TypeAdapter(optional, config=ConfigDict(strict=True, allow_inf_nan=not finite))
 
     def read(text: Any) -> T:
         try:
