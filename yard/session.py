@@ -20,6 +20,7 @@ from hullbook.core.log.fold import FOLD_VERSION
 from hullbook.core.log.payloads import Attachment, DesignSubmitted, Payload, YardFounded
 from hullbook.core.log.signing import Signer
 from hullbook.core.supervision.house import HOUSE
+from hullbook.storage.errors import Damaged
 from hullbook.storage.store import Progress, Store
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
@@ -81,6 +82,8 @@ class Session:
         """In the order submitted."""
         if revisions := REVISION.every(self.store.facts, Subject("series", series)):
             return sorted(revisions, key=lambda each: each.position)
+        if any(line.series == series for line in self.store.hulls.all()):
+            raise Damaged
         known = sorted({each.key.subject for each in self.store.facts.everywhere(REVISION)})
         cure = choices(series, known) if known else "Submit its design with `hullbook design submit`."
         raise Refusal(f'There is no series "{series}". {cure}', field="series")

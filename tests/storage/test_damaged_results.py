@@ -72,6 +72,13 @@ def test_a_lost_row_or_a_wrong_shape_is_refused(yard, db, damage):
 
 
 @only_sqlite
+def test_a_lost_revision_is_not_taken_for_an_unknown_series(yard, db):
+    sql(db, "DELETE FROM facts WHERE kind = 'revision'")
+    with pytest.raises(Damaged):
+        yard.start_hull("H2", series="Sloop")
+
+
+@only_sqlite
 def test_a_later_record_does_not_cover_up_a_lost_check(yard, db):
     sql(db, "DELETE FROM checks WHERE verdict = 'fail'")
     with pytest.raises(Damaged):
