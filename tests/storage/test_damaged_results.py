@@ -51,9 +51,8 @@ def test_junk_in_any_column_gives_advice_or_does_no_harm(yard, db):
 
 
 @only_sqlite
-@pytest.mark.parametrize(
-    "damage",
-    [
+def test_a_lost_row_or_a_wrong_shape_is_refused(yard, db):
+    for damage in [
         "DELETE FROM checks WHERE verdict = 'fail'",
         "DELETE FROM dependencies WHERE check_id LIKE '%flexural%'",
         "DELETE FROM hulls",
@@ -62,13 +61,12 @@ def test_junk_in_any_column_gives_advice_or_does_no_harm(yard, db):
         "UPDATE records SET value = '{}' WHERE position = 3",
         "UPDATE checks SET result = replace(result, '130.0', 'NaN')",
         "UPDATE checks SET result = replace(result, '130.0', '\"130\"')",
-    ],
-)
-def test_a_lost_row_or_a_wrong_shape_is_refused(yard, db, damage):
-    sql(db, damage)
-    with pytest.raises(Refusal, match="Run `hullbook rebuild`"):
-        yard.status("H1")
-    assert not yard.verify_results().ok
+    ]:
+        sql(db, damage)
+        with pytest.raises(Refusal, match="Run `hullbook rebuild`"):
+            yard.status("H1")
+        assert not yard.verify_results().ok, damage
+        yard.rebuild()
 
 
 @only_sqlite
