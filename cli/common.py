@@ -188,10 +188,9 @@ class Run:
         act: Callable[["Yard", bool], "Recorded"],
         *,
         confirm: bool = False,
-        file: Path | None = None,
         then: Callable[["Yard", "Recorded"], None] | None = None,
     ) -> None:
-        """Calls `act` with the yard and whether odd input is confirmed. `file` is one that it writes.
+        """Calls `act` with the yard and whether odd input is confirmed.
 
         Asking for a confirmation or a passphrase happens between tries, so that no lock is held meanwhile.
         `then` has a last word for a person, after the answer.
@@ -216,11 +215,8 @@ class Run:
                     if not (confirm := typer.confirm(f"{_safe(str(doubt))}\nRecord it as it is?", err=True)):
                         raise Refusal("Nothing was recorded.") from None
             self.unsaved.clear()
-            file = None if recorded.duplicate else file
             with afterwards(f"Event {recorded.event} is stored."), stack.pop_all():
-                self.answer(
-                    recorded.to_json() | ({"file": str(file)} if file else {}), lambda: changes.recorded(recorded, file)
-                )
+                self.show(recorded, changes.recorded)
                 if then and not self.as_json:
                     then(yard, recorded)
 

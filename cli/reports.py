@@ -39,7 +39,7 @@ def _report(
             yard.use_templates(templates)
             run.wrote(yard.write_report(report, about, output, as_of=as_of, known_at=known_at, **detail))
     elif as_of is None and known_at is None:
-        run.record(issued, file=output)
+        run.record(issued)
     else:
         raise typer.BadParameter(
             "only the present state can be issued; leave out --as-of and --known-at", param_hint="--issue"
@@ -138,6 +138,8 @@ def certificate(
     templates: Templates = None,
 ) -> None:
     """Issue and sign a hull's certificate. It is refused while anything blocks the hull."""
+    from hullbook.cli.printing.console import say
+    from hullbook.tui import texts
 
     def issued(yard: "Yard", _: bool) -> "Recorded":
         yard.use_templates(templates)
@@ -148,7 +150,9 @@ def certificate(
             yard.use_templates(templates)
             run.wrote(yard.draft_certificate(hull, output, book=book))
     else:
-        run.record(issued, file=output)
+        with run.yard() as yard:
+            say(*texts.cures(yard.cures(hull)), stderr=True)
+        run.record(issued)
 
 
 @command(groups.report, "template")

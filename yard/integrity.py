@@ -129,8 +129,7 @@ def _folded_before(session: Session) -> tuple[int, set[int]]:
     stored = session.store.progress()
     if stored is None or stored.versions != session.progress.versions:
         return 0, set()
-    void = (key.names[0] for key in session.store.facts.keys(YARD, VOID.name))
-    return stored.position, {int(each) for each in void if each.isdecimal()}
+    return stored.position, session.store.void_events()
 
 
 class _AuthorityAudit:

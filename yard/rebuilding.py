@@ -23,6 +23,7 @@ from hullbook.yard.session import Session
 def is_current(session: Session) -> bool:
     """False if the books or the fold have changed, or if something else has appended to the log."""
     if session.store.progress() == session.progress:
+        session.store.require_filled()
         return True
     require_uncut(session)
     return False
@@ -68,6 +69,7 @@ def rebuild(session: Session, *, compare: bool = True, disowning: bool = False) 
     Without `compare`, no changes are listed.
     """
     store = session.store
+    store.mend()
     store.facts.clear()
     for event in _events_after(session, Head()):
         fold(event, store.facts)

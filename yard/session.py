@@ -24,6 +24,7 @@ from hullbook.core.log.payloads import Attachment, DesignSubmitted, Payload, Yar
 from hullbook.core.log.signing import Signer
 from hullbook.core.supervision.reviews import UNDER_REVIEW, Objection
 from hullbook.core.text import normal
+from hullbook.storage.errors import Damaged
 from hullbook.storage.store import Progress, Store
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
@@ -142,6 +143,8 @@ class Session:
         """In the order submitted."""
         if revisions := REVISION.every(self.facts, Subject("series", series)):
             return sorted(revisions, key=lambda each: each.position)
+        if not self.replayed and any(line.series == series for line in self.store.hulls.all()):
+            raise Damaged
         known = sorted({each.key.subject for each in self.facts.everywhere(REVISION)})
         cure = choices(series, known) if known else "Submit its design with `hullbook design submit`."
         raise Refusal(f'There is no series "{series}". {cure}', field="series")
@@ -157,7 +160,7 @@ class Session:
 
     def checks_of(self, hull: str) -> tuple[Check, ...]:
         self.design_of(hull)
-        return checks_of(self.results_of(hull).values())
+        return checks_of(self.results_of(hull).values()) if self.replayed else self.store.results.checks(hull)
 
     def results_of(self, hull: str) -> Mapping[str, Result]:
         return self.replayed(hull).results(hull) if self.replayed else self.store.results.of_hull(hull)

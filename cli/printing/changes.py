@@ -1,17 +1,16 @@
 """What a record changed."""
 
-from pathlib import Path
-
 from rich.text import Text
 
 from hullbook.cli.printing.console import say, table
 from hullbook.core.numbers import counted
 from hullbook.tui import texts
-from hullbook.yard import DesignDiff, Impact, Rebuilt, Recorded
+from hullbook.yard import DesignDiff, DocumentIssued, Impact, Rebuilt, Recorded
 
 
-def recorded(result: Recorded, file: Path | None) -> None:
-    say(*([f"Wrote {file}"] if file else []))
+def recorded(result: Recorded) -> None:
+    if isinstance(result, DocumentIssued):
+        say(f"Wrote {result.file}")
     if result.duplicate:
         say(f"Event {result.event} holds these results already. Nothing was added.")
     else:

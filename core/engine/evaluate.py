@@ -57,7 +57,10 @@ def design_of(store: FactStore, hull: str) -> Design | None:
     series, revision = built_to.record.series, built_to.record.revision
     submitted = REVISION.find(store, Subject("series", series), revision)
     if submitted is None:
-        raise Refusal(f"Event {built_to.position} names {series} revision {revision}, which the log does not hold.")
+        raise Refusal(
+            f"Event {built_to.position} names {series} revision {revision}, which cannot be found. "
+            "Run `hullbook verify`, then `hullbook rebuild`."
+        )
     return submitted.record.design
 
 
@@ -103,7 +106,10 @@ class Evaluation:
 
         None if all must be run: the hull's revisions, its certificates or the findings that the log gives have changed.
         """
-        before, anew = {each.id: each for each in stale}, {key for key in changed if key[:2] == self._subject}
+        before, anew = (
+            {each.id: each for each in stale},
+            {key for key in changed if key[:2] == self._subject and not key.is_list},
+        )
         if any(key.kind in _BEAR_ON_ALL for key in anew):
             return None
         jobs: dict[str, Job] = {}

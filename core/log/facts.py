@@ -11,6 +11,7 @@ from datetime import datetime
 from functools import lru_cache
 from typing import Generic, Literal, NamedTuple, Protocol, TypeVar
 
+from hullbook.core.errors import Refusal
 from hullbook.core.likeness import as_seen
 from hullbook.core.log import acts, payloads
 from hullbook.core.log.envelope import Subject
@@ -159,7 +160,12 @@ class Kind(Generic[P]):
         return Found(key, candidate.position, candidate.author, datetime.fromisoformat(candidate.happened), record)
 
 
-_record = lru_cache(maxsize=1024)(payloads.read_payload)
+@lru_cache(maxsize=1024)
+def _record(type_name: str, version: int, text: str) -> payloads.Payload:
+    try:
+        return payloads.read_payload(type_name, version, text)
+    except Refusal as refusal:  # its advice is about the log, where this payload could be read when it was folded
+        raise RuntimeError("A stored fact cannot be read.") from refusal
 
 
 def types_behind(kind: str) -> list[str]:

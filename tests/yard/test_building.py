@@ -32,7 +32,7 @@ def test_the_latest_adoption_by_date_stands_and_equal_times_go_by_log_order(yard
         (lambda yard: yard.submit_design("design-A.toml"), "submitted as event 2"),
         (lambda yard: yard.start_hull("H1", series="Sloop", revision="A"), "started by event 3"),
         (lambda yard: yard.start_hull(" ", series="Sloop", revision="A"), "1 to 80 characters"),
-        (lambda yard: yard.start_hull("H3", series="sloop", revision="A"), 'Did you mean "Sloop"'),
+        (lambda yard: yard.start_hull("H3", series="Slop", revision="A"), 'Did you mean "Sloop"'),
         (lambda yard: yard.start_hull("H3", series="Sloop", revision="Z"), "Known: A"),
         (lambda yard: yard.adopt_revision("H1", revision="A"), "already"),
         (lambda yard: yard.adopt_revision("H1", revision="A", on="2025-01-09"), "started on 2025-01-10"),

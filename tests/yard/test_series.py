@@ -54,7 +54,9 @@ def test_a_long_interruption_calls_for_the_tests_again(built, days, blocking):
         blocking,
         blocking,
     ]
-    built.start("H3", "2025-05-01")  # entered late, it closes the gap
+    built.start("H3", "2025-05-01")  # entered late, it closes the gap once a surveyor has seen that it is there
+    assert built.blocking("H2") == blocking
+    built.surveyor.survey("H3", "shell", ALL, on="2025-05-20")
     assert built.blocking("H2") == {}
 
 

@@ -185,7 +185,7 @@ def test_retracting_or_correcting_a_failed_coupon_opens_a_finding(built, amend):
         "incomplete",
     }
     with pytest.raises(Refusal, match="needs the role surveyor"):
-        built.qa.retract(finding.records[0].position, reason="Inconvenient")
+        built.qa.close_finding(finding.id, reason="Inconvenient")
     built.surveyor.close_finding(finding.id, reason="The label shows the other hull")
     assert built.blocking() == {}
 

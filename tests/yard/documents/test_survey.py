@@ -20,7 +20,7 @@ def test_the_report_holds_what_a_surveyor_signs_for(yard, log, name):
         "0.9 · 130 = 117 MPa",
         "128; 130; 132",
         NOTE,
-        "retracted by event 7",
+        "retracted by event 6",
         "Another hull's panel",
         "short side in mm",
         "A third anchor",
