@@ -47,7 +47,7 @@ class Audit:
             check.knows(self._eras.plan, now, today)
         seen = {plan: check.under(plan, now) for plan in self._eras.plans}
         found = [
-            *(each for plan in seen for each in self._put_back(check, plan)),
+            *(each for plan in seen if self._to_try(plan, seen[plan], NOW) for each in self._put_back(check, plan)),
             *(each for plan in seen for each in self._lifted_by_records(check, plan, seen[plan])),
             *self._lifted_by_amendments(check),
             *self._since_certified(check, seen[self._eras.plan]),
@@ -118,7 +118,7 @@ class Audit:
         """A sister's record, a start and an adoption say nothing of the hull itself, so they are not put back."""
         return [
             each
-            for each in self._formers(seen.keys)
+            for each in self._past.formers_among(seen.keys)
             if each.position <= moment and not self._is_setting(each) and self._eras.bears_on(plan, each)
             if (last := self._past.last_of(each)) and last.manner == "unsigned"
         ]
@@ -142,12 +142,14 @@ class Audit:
 
     def _suspects(self, seen: Seen) -> dict[int, Found[Any]]:
         """After a surveyor's recall or certificate, even evidence and repairs wait for a surveyor."""
-        found, notes = [each for _, each in seen.found()], self._past.notes
+        if not (found := seen.found()):
+            return {}
+        notes = self._past.notes
         recalls = (each for each in found if each.record.RECALL and "by-surveyor" in notes(each.position))
         watched = min((each.position for each in (*recalls, *self._eras.certificates)), default=NOW)
         # The first record that a check has of its hull can have lifted nothing, unless it took another's place.
         first = min((each.position for each in found if each.key.subject_kind != "yard"), default=NOW)
-        first = 0 if self._formers(seen.keys) else first
+        first = 0 if self._past.formers_among(seen.keys) else first
         return {
             each.position: each
             for each in found
@@ -164,7 +166,7 @@ class Audit:
         return started is None or found.order >= started.order
 
     def _lifted_by_amendments(self, check: Rehearsal) -> Iterator[Objection]:
-        for former in self._formers(check.keys | {self._eras.key}):
+        for former in self._past.formers_among(frozenset([*check.keys, self._eras.key])):
             if former.manner != "unsigned" or (event := former.amended_at) < self._eras.began:
                 continue
             then, since = self._past.view(event - 1), self._past.view(event)
@@ -180,7 +182,7 @@ class Audit:
     def _since_certified(self, check: Rehearsal, today: Seen) -> Iterator[Objection]:
         if not (certificates := [each.position for each in self._eras.certificates]):
             return
-        for former in self._formers(today.keys):
+        for former in self._past.formers_among(today.keys):
             if (last := self._past.last_of(former)) is None or last.manner != "unsigned":
                 continue
             for signed in (each for each in certificates if former.position < each < last.amended_at):
@@ -188,7 +190,7 @@ class Audit:
                 if former.subject == self._hull or (then and former.position in then.reads.values()):
                     event = last.amended_at
                     yield self._objection(check, event, Cause.CHANGED, event, last.position, last.subject)
-        for _, found in today.found():
+        for found in today.found():
             is_added = found.position > certificates[0] and found.position in today.reads.values()
             if (
                 is_added
@@ -205,10 +207,6 @@ class Audit:
 
     def _objection(self, check: Rehearsal, since: int, cause: Cause, event: int, record: int, of: Subject) -> Objection:
         return Objection(since, cause, check.job.order, check.job.id, event, record, of == self._hull)
-
-    def _formers(self, keys: frozenset[Key] | set[Key]) -> list[Former]:
-        found = {each.position: each for key in keys for each in self._past.formers_of(key)}
-        return [found[position] for position in sorted(found)]
 
     def _has_history(self, key: Key) -> bool:
         return bool(self._past.formers_of(key)) or any(

@@ -15,7 +15,7 @@ from hullbook.core.numbers import same
 
 
 class Seen(NamedTuple):
-    """`job` is None where there was no such check. `facts` are those that it was run on."""
+    """`job` is None where there was no such check, or none that could fail. `facts` are those that it was run on."""
 
     job: Job | None
     outcome: Outcome | None
@@ -38,9 +38,9 @@ class Seen(NamedTuple):
         """Whether it waits because of what the records say, and not only for want of one."""
         return self.verdict is Verdict.PENDING and self.job is not None and self.job.rule.doubts
 
-    def found(self) -> list[tuple[Key, Found[Any]]]:
-        """Each record that it found or listed, with the key that it asked for."""
-        return [(key, each) for key in self.reads for each in self.facts.records.behind(key)] if self.facts else []
+    def found(self) -> list[Found[Any]]:
+        """Each record that it found or listed."""
+        return [each for key in self.reads for each in self.facts.records.behind(key)] if self.facts else []
 
     def is_like(self, other: "Seen") -> bool:
         return self.verdict is other.verdict and _said(self.outcome) == _said(other.outcome)
@@ -79,7 +79,9 @@ class Rehearsal:
         for keys, known in self._tried.get(plan, {}).items():
             if seen := known.get(view.answers(keys)):
                 return seen
-        origin, job = self.job.origin, plan.twin_of(self.job)
+        origin, job, settled = self.job.origin, plan.twin_of(self.job), plan.settled.get(self.job.id)
+        if settled and not (settled.check and settled.check.blocks):  # the design alone meets it
+            job = None
         if job is None or (origin and not view.fact(origin)):
             return self.knows(plan, view, Seen(None, None, {}, frozenset([origin] if origin else ()), None))
         facts = self._facts_in(plan, view)

@@ -64,15 +64,20 @@ class Hindsight:
         self.store = store
         self.former, self.has_formers, self.notes = cache(self._former), cache(self._has_formers), cache(self._notes)
         self.keys, self.rivals, self.by_name = cache(store.keys), cache(store.rivals), cache(self._by_name)
+        self.formers_of, self.formers_among = cache(self._formers_of), lru_cache(1024)(self._formers_among)
         self.view = lru_cache(256)(self._view)
 
-    def formers_of(self, key: Key) -> list[Former]:
+    def _formers_of(self, key: Key) -> list[Former]:
         """The records out of force that had a candidate for a fact, or for any fact in a list."""
         if not self.has_formers(subject := Subject(*key[:2])):
             return []
         by_name = self.by_name(subject, key.kind)
         positions = {each for some in by_name.values() for each in some} if key.is_list else by_name.get(key.name, ())
         return [found for each in sorted(positions) if (found := self.former(each))]
+
+    def _formers_among(self, keys: frozenset[Key]) -> list[Former]:
+        found = {each.position: each for key in keys for each in self.formers_of(key)}
+        return [found[position] for position in sorted(found)]
 
     def last_of(self, former: Former) -> Former | None:
         """A record lives on in a correction of its remarks. This is the one that was really taken out, if any was."""
