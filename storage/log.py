@@ -86,7 +86,7 @@ class Log:
     def read(
         self, *, after: int = 0, until: int | None = None, hull: str | None = None, also: Collection[str] = ()
     ) -> Iterator[Envelope]:
-        """In log order. With `hull`: its events, those about the yard or a series, and those of types `also`."""
+        """In log order. With `hull`: its events, those about no hull, and those of types `also`."""
         if until is None and hull is None:
             return self._all(after)
         conditions = [] if until is None else [EVENTS.c.position <= until]
@@ -94,7 +94,8 @@ class Log:
             conditions.append(EVENTS.c.position > after)
         if hull is not None:
             of_hull = (EVENTS.c.subject_kind == "hull") & (EVENTS.c.subject == hull)
-            conditions.append(or_(EVENTS.c.subject_kind.in_(["yard", "series"]), of_hull, EVENTS.c.type.in_(also)))
+            of_none = EVENTS.c.subject_kind < "hull", EVENTS.c.subject_kind > "hull"  # unlike !=, these use the index
+            conditions.append(or_(*of_none, of_hull, EVENTS.c.type.in_(also)))
         return self._read(*conditions)
 
     def of_types(

@@ -43,19 +43,29 @@ def yard(db, tmp_path):
         yield yard
 
 
+@pytest.fixture(scope="session")
+def _teams(tmp_path_factory):
+    first, second = (tmp_path_factory.mktemp(each) for each in ("team", "built"))
+    new = Team(first / "yard.db", first)
+    new.close()
+    with new.copy(second / "yard.db", second) as built:
+        built.start("H1")
+        built.survey("H1")
+        built.surveyor.pass_prototype("H1", on="2025-03-02")
+    return new, built
+
+
 @pytest.fixture
-def team(db, tmp_path):
-    with Team(db, tmp_path) as team:
+def team(_teams, db, tmp_path):
+    with _teams[0].copy(db, tmp_path) as team:
         yield team
 
 
 @pytest.fixture
-def built(team):
+def built(_teams, db, tmp_path):
     """H1 is surveyed, has passed as the prototype, and is compliant."""
-    team.start("H1")
-    team.survey("H1")
-    team.surveyor.pass_prototype("H1", on="2025-03-02")
-    return team
+    with _teams[1].copy(db, tmp_path) as team:
+        yield team
 
 
 @pytest.fixture

@@ -1,7 +1,9 @@
 """A yard with people in it."""
 
+import shutil
 from contextlib import ExitStack
 from datetime import UTC, datetime
+from pathlib import Path
 
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 from laminated import laminate
@@ -37,6 +39,16 @@ class Team(ExitStack):
         self.revise(design or sloop(), on="2025-01-02")
         self.surveyor.set_supervision("Sloop", scope="basic", interruption_days=180, on="2025-01-02")
 
+    def copy(self, db, folder):
+        """Of a team that has closed its yard. That is much quicker than to make another."""
+        twin = Team.__new__(Team)
+        ExitStack.__init__(twin)
+        twin.db, twin.folder, twin.keys = Path(shutil.copy(self.db, db)), folder, dict(self.keys)
+        for each in (*self.folder.glob("*.pdf"), *self.folder.glob("*.toml")):
+            shutil.copy(each, folder)
+        twin.admin, twin.surveyor, twin.qa = map(twin.open, ("admin-1", "surveyor-1", "qa-1"))
+        return twin
+
     def open(self, name):
         yard = self.enter_context(Yard.open(self.db, user=name))
         yard._signer = self.keys.setdefault(name, signer())
@@ -51,7 +63,7 @@ class Team(ExitStack):
         self.qa.submit_design(write_design(self.folder, design), on=on)
         about = {"series": "Sloop", "revision": design["revision"]}
         if any(each.event is None for each in self.qa.papers(**about)):
-            self.qa.file_papers(["drawings.pdf"], covers=["all"], on=on, **about)
+            self.qa.file_papers([self.folder / "drawings.pdf"], covers=["all"], on=on, **about)
         self.surveyor.approve_design(*about.values(), answers=ALL, significant=significant, on=on, confirm=True)
 
     def start(self, hull, on="2025-02-01", revision="A"):
@@ -67,6 +79,14 @@ class Team(ExitStack):
         for each in self.qa.history(hull):
             if each.type.startswith("moulding-") and not each.standing:
                 self.qa.retract(each.position, reason="Laid to another revision")
+
+    def reviews(self, hull="H1"):
+        """The open findings that the log gives."""
+        return [each for each in self.qa.findings(hull) if each.review and each.state == "open"]
+
+    def review(self, hull="H1"):
+        for each in self.reviews(hull):
+            self.surveyor.close_finding(each.id, reason="Seen")
 
     def survey(self, hull, on="2025-03-01"):
         self.laminate(hull, on or "2025-03-01")
@@ -90,7 +110,8 @@ class Team(ExitStack):
             sql(self.db, "SELECT position, hash FROM events ORDER BY position DESC LIMIT 1"),
             datetime.now(UTC),
         )
-        event = Event(head[0] + 1, Subject(*subject), author, changes.pop("happened", now), now, payload)
+        happened = changes.pop("happened") if isinstance(changes.get("happened"), datetime) else now
+        event = Event(head[0] + 1, Subject(*subject), author, happened, now, payload)
         envelope = seal(event, Head(*head), key)._replace(**changes)
         values = ", ".join(
             "NULL" if each is None else "'" + str(each).replace("'", "''") + "'"

@@ -121,6 +121,8 @@ class Moulding:
             return Unknown(f"Once it is out of its mould, run: {self.command('demould')}")
         hours = (second_of(found.happened) - self.end) / HOUR
         source = f"events {self.found.position} and {found.position}"
+        if found.happened < self.laid.start:
+            return Unknown(f"By {source}, it left its mould before it was begun. Retract the one that is wrong.")
         return named("t_mould", hours, "h", "time in the mould after the last ply", source=source)
 
     def cures(self) -> list[Found[Cured]]:

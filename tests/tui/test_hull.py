@@ -63,7 +63,7 @@ def test_the_timeline_agrees_with_each_events_own_replay(yard, log):
     yard.retract(log("130").event, reason="Slip")
     log("170")
     steps = Lookout(yard).timeline("H1")
-    assert [each.entry.position for each in steps] == [3, 5, 6, 7, 8]
+    assert [each.entry.position for each in steps] == [3, 5, 6, 7]
     for step in steps:
         effect = yard.effect(step.entry.position)
         assert {(each.check, each.before, each.after) for each in step.changes} == {

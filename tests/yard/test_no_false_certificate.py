@@ -56,6 +56,7 @@ def test_a_significant_revision_needs_its_own_sea_trial(built):
     built.revise(with_bottom("B", 9), significant=True)
     built.forget_lay_up()
     built.qa.adopt_revision("H1", revision="B")
+    built.review()
     built.survey("H1", on=None)
     with pytest.raises(Refusal, match="gl-2003/trial on H1 was tested under revision A"):
         built.surveyor.pass_prototype("H1")
@@ -71,10 +72,11 @@ def test_retracting_what_lapsed_a_concession_opens_a_finding(built):
     built.revise(with_bottom("B", 7))
     built.forget_lay_up()
     built.qa.adopt_revision("H1", revision="B")
+    built.review()
     for check in ("glass-weight", "thickness"):
         built.surveyor.waive("H1", f"bottom-fwd/{check}", reason="Extra stringer")
-    built.qa.retract(built.coupon("0.32", tested="glass-content"), reason="Inconvenient")
-    assert [each.review for each in built.qa.findings()] == [True]
+    retraction = built.qa.retract(built.coupon("0.32", tested="glass-content"), reason="Inconvenient").event
+    assert [each.id for each in built.reviews()] == [f"F{retraction}"]
 
 
 def test_redating_a_result_into_a_new_revision_opens_a_finding(built):

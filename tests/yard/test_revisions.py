@@ -81,6 +81,7 @@ def test_a_revision_voids_only_what_was_accepted_of_the_parts_it_changes(built):
     built.revise(heavier(), on="2025-04-01")
     built.forget_lay_up()
     built.qa.adopt_revision("H1", revision="B", on="2025-04-02")
+    built.review()
     built.laminate("H1")
     reopened = {"shell/lay-up", "shell/extent", "final/outfit", "final/conformity"}
     assert built.blocking() == dict.fromkeys({*reopened, "bottom-fwd/gauging-belongs"}, "pending")

@@ -79,7 +79,8 @@ class People(Base):
             if not rebuilding.is_current(session):
                 rebuilding.rebuild(session, compare=False, disowning=True)
             with from_the_log(session):
-                session.hull(session.envelope(event).subject)
+                assert session.replayed
+                session.replayed(session.envelope(event).subject)
                 if not void_because(session.facts, event):
                     raise Refusal(
                         f"Event {event} was recorded with authority. To take it back, retract it.", field="event"

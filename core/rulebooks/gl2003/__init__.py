@@ -6,5 +6,5 @@ BOOK = bound(
     chapters_in(__name__, __path__),
     id="gl-2003",
     title="Germanischer Lloyd, Yachts and Boats up to 24 m, 2003",
-    version="5",
+    version="6",
 )

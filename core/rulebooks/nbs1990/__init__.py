@@ -6,5 +6,5 @@ BOOK = bound(
     chapters_in(__name__, __path__),
     id="nbs-1990",
     title="Nordic Boat Standard, commercial boats under 15 m, 1990",
-    version="6",
+    version="7",
 )

@@ -6,5 +6,5 @@ BOOK = bound(
     chapters_in(__name__, __path__),
     id="prs-1996",
     title="Polski Rejestr Statków, sea-going yachts, Part II, 1996",
-    version="6",
+    version="7",
 )

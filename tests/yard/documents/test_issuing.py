@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
+from hullbook.core.supervision.house import HOUSE
 from hullbook.yard import Answers, NeedsKey, Refusal, Yard, rule_book
 from support import NOTE, mat, sloop, sql, squeezed, text_of
 
@@ -42,7 +43,7 @@ def test_the_certificate_has_the_data_of_annex_a_and_a_snapshot(built, name):
     entry = built.qa.entry(recorded.event)
     assert (entry.signed, entry.payload["books"], entry.payload["hulls"]) == (
         True,
-        {"gl-2003": rule_book("gl-2003").version},
+        {"gl-2003": rule_book("gl-2003").version, "hullbook": HOUSE.version},
         {"H1": "compliant"},
     )
     assert entry.payload["checks"] == {each.id: each.verdict for each in built.qa.status("H1").checks}

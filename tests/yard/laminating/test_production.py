@@ -160,7 +160,7 @@ def test_retracting_a_failing_shop_record_opens_a_finding(yard, fault):
 
 def test_retracting_a_harmless_record_opens_none(yard):
     yard.retract(yard.log_lay_up("H1", "shell", **DAY).event, reason="Wrong hull")
-    yard.retract(yard.log_climate("Shop", hourly("2025-02-03T00:00", 60, 5)).event, reason="Wrong room")
+    yard.retract(yard.log_climate("Shop", hourly("2025-01-03T00:00", 60, 5)).event, reason="Wrong room")
     assert (reviews(yard), yard.rooms(), yard.rebuild().changed) == ([], [], ())
 
 
