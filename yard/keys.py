@@ -8,9 +8,10 @@ from base64 import b64decode
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 from hullbook.core.errors import Refusal
+from hullbook.core.likeness import as_seen
 from hullbook.core.log.signing import Signer
 from hullbook.core.text import valid_name
 from hullbook.yard.files import FilePath, read_file, write_file
@@ -34,7 +35,13 @@ def key_path(user: str, file: FilePath | None = None) -> Path:
     from platformdirs import user_config_path
 
     folder = Path(os.environ.get("HULLBOOK_KEYS") or user_config_path("hullbook") / "keys")
-    return folder / f"{quote(valid_name(user, 'user'), safe='')}.key"
+    own = folder / f"{quote(valid_name(user, 'user'), safe='')}.key"
+    with suppress(OSError):
+        if not own.exists():
+            return min(
+                (each for each in folder.glob("*.key") if as_seen(unquote(each.stem)) == as_seen(user)), default=own
+            )
+    return own
 
 
 def _public_path(path: Path) -> Path:

@@ -68,9 +68,9 @@ class Lookout:
 
     def require_surveyor(self, key_file: FilePath | None) -> None:
         """Refuses a user whose answers could not be signed, for want of the role or the key. Needs no passphrase."""
-        user = self.yard.user
         with self.yard._reading() as session:
             require_role(session, StageSurveyed)
+            user = session.user
         if not self.is_unlocked:
             keys.require_held(user, key_file, next(each.public_key for each in self.yard.people() if each.name == user))
 

@@ -194,3 +194,11 @@ def test_signed_records_can_be_made_in_a_batch(team):
     team.surveyor.survey("H1", "shell", ALL)
     assert all(each.signed for each in team.qa.history("H1") if each.subject == "H1")
     assert team.qa.verify().ok
+
+
+def test_a_person_is_found_with_their_key_however_their_name_is_typed(yard, cli):
+    cli("key new --by Admin-1")
+    cli("person enrol Admin-1 --by Admin-1")
+    assert "is enrolled already" in cli("person enrol admin-1 --role quality --by Admin-1", status=1).err
+    event = cli("person enrol qa-2 --role quality --json --by ADMIN-1").json["event"]
+    assert yard.entry(event).credit == "Admin-1 (signed)"
