@@ -9,8 +9,9 @@ PACKAGES := cli core migrations storage tui yard
 demo: $(VENV)/installed
 	$(BIN)/hullbook demo
 
+# Many tests start a process, which should not compile every module again.
 test: $(VENV)/installed-dev
-	$(BIN)/pytest --numprocesses auto --rule-cases
+	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest --numprocesses auto --rule-cases
 
 lint: $(VENV)/installed-dev $(VENV)/src/hullbook
 	$(BIN)/ruff check .

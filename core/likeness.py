@@ -4,13 +4,26 @@ import unicodedata
 from functools import lru_cache
 
 # Marks and fillers that print as nothing, although Unicode does not class them as spaces or format characters.
-_BLANK = {0x34F, 0x115F, 0x1160, 0x17B4, 0x17B5, 0x2800, *range(0x180B, 0x1810), *range(0xFE00, 0xFE10)}
+_BLANK = {
+    0x34F,
+    0x115F,
+    0x1160,
+    0x17B4,
+    0x17B5,
+    0x2800,
+    0xFFFC,
+    0x1D159,
+    *range(0x180B, 0x1810),
+    *range(0xFE00, 0xFE10),
+}
 _SELECTORS = range(0xE0100, 0xE01F0)
-# Cyrillic and Greek letters that have the shape of a Latin one in either case, and the signs that pass for others.
+# Cyrillic, Greek, Armenian and Cherokee letters that have the shape of a Latin one in either case, and the signs that
+# pass for others.
 _TWINS = str.maketrans(
-    "авекмнорстухіјѕԁԛԝһӏ" + "αβεζηικμνορτυχ" + "ı−⁄∕’‘ʼ′",
-    "abekmhopctyxijsdqwhi" + "abezhikmnoptyx" + "i-//''''",
+    "авекмнорстухіјѕԁԛԝһӏ" + "αβεζηικμνορτυχϲϳ" + "օհոսցզտ" + "ᎠᎡᎢᎪᎫᎬᎳᎷᎻᏀᏃᏒᏔᏙᏚᏞᏟᏢᏦᏴ" + "ıɑɡ−⁄∕’‘ʼ′",
+    "abekmhopctyxijsdqwhi" + "abezhikmnoptyxcj" + "ohnugqs" + "drtajewmhgzrwvslcpkb" + "iag-//''''",
 )
+_SMALL_CAPITAL = "LATIN LETTER SMALL CAPITAL "
 
 
 @lru_cache(maxsize=16_384)
@@ -26,4 +39,6 @@ def _shape(letter: str) -> str:
     category = unicodedata.category(letter)
     if letter.isspace() or category == "Cf" or ord(letter) in _BLANK or ord(letter) in _SELECTORS:
         return ""
+    if len(capital := unicodedata.name(letter, "").removeprefix(_SMALL_CAPITAL)) == 1:
+        return capital.lower()
     return "-" if category == "Pd" else letter

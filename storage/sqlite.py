@@ -28,6 +28,10 @@ _SETTINGS = (
 )
 _NO_SIDE_FILES = ("SQLITE_CANTOPEN", "SQLITE_READONLY")
 _READ_ONLY = "It is read-only. Give this user write access to the file and to its folder."
+_OTHER_NAME = (
+    "The database {} is locked by a program that has it open under another name, or for itself alone. "
+    "Use the name that it was opened under, or close that program first."
+)
 _CURES: dict[str, tuple[type[Refusal], str]] = {
     "SQLITE_BUSY": (Refusal, "Another program is writing to it. Try again, or allow more seconds in HULLBOOK_WAIT."),
     "SQLITE_FULL": (Refusal, "The disk is full. Free some space and try again."),
@@ -59,6 +63,8 @@ class Sqlite:
     def _connect(self) -> wal.Driver:
         if not wal.clear_stale(self._file, self._patience):
             raise Fault(self._replaced())
+        if wal.is_used_under_another_name(self._file, self._patience):
+            raise Fault(Refusal(_OTHER_NAME.format(self.name)))
         driver = self._open()
         try:
             self._set_up(driver)

@@ -6,6 +6,7 @@ SQLite does not look. If a program that embeds Hullbook opens and closes the fil
 
 import atexit
 import os
+import random
 import sqlite3
 import sys
 import time
@@ -20,6 +21,7 @@ from hullbook.storage import live
 # of SQLite must agree on these bytes.
 _STANDING_LOCKS = {"": (510, 0x40000002), "-shm": (1, 128)}
 _RETRY_S = 0.002
+_STARTING_S = 2  # in which another process may hold its lock without an index, as it opens or leaves
 
 
 def uri(file: PurePath, query: str) -> str:
@@ -73,6 +75,9 @@ class OpenFile:
             self.log_bytes, self._written = found["-wal"].st_size, (found[""].st_mtime_ns, found[""].st_size)
         return True
 
+    def has_been_moved(self) -> bool:
+        return not os.path.lexists(self._name) and live.identity(f"{self._name}-wal") == self.claim.opened.get("-wal")
+
     def is_untouched(self) -> bool:
         """Whether nobody has written to the main file since it was last found sound, or to a new log."""
         return not self._has_log() and _written(self._name) == self._written
@@ -121,6 +126,9 @@ class Driver(sqlite3.Connection):
     def close(self) -> None:
         with live.LOCK, ExitStack() as stack:
             file, self.file = self.file, None
+            if file and self.has_log and file.has_been_moved():  # its log would stay behind under the old name
+                with suppress(sqlite3.Error):
+                    self.execute("PRAGMA wal_checkpoint(PASSIVE)")
             # The last to close copies its log into the database, and deletes whichever log is on disk. That saves the
             # records of a log that was deleted by hand, but would undo what others have written since.
             if file and self.has_log and not file.is_sound(0) and not file.is_untouched():
@@ -157,6 +165,26 @@ def connect(path: Path, mode: str, patience: float) -> Driver:
         _OPEN[file.claim.opened.setdefault("", live.identity(path))] = file
         file.connections.add(driver)
     return driver
+
+
+def is_used_under_another_name(path: Path, patience: float) -> bool:
+    """After a renaming, or under a hard link, SQLite would start a second log beside another process's.
+
+    Whoever uses a log keeps a lock on the database, and an index beside the name that they opened.
+    """
+    deadline = time.monotonic() + min(patience, _STARTING_S)
+    while not (_OPEN.get(live.identity(path)) or os.path.lexists(f"{os.path.realpath(path)}-shm")):
+        try:
+            with live.LOCK, closing(sqlite3.connect(uri(path, "mode=rw"), uri=True, timeout=0)) as probe:
+                probe.execute("PRAGMA locking_mode = EXCLUSIVE")  # only in WAL mode does that hold for reading
+                probe.execute("PRAGMA schema_version")
+            return False
+        except sqlite3.Error as error:
+            is_locked = getattr(error, "sqlite_errorname", "").startswith("SQLITE_BUSY")
+            if not is_locked or time.monotonic() > deadline:
+                return is_locked
+        time.sleep(random.uniform(0, 10 * _RETRY_S))
+    return False
 
 
 def clear_stale(path: Path, patience: float) -> bool:

@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shlex
@@ -9,12 +10,21 @@ from hypothesis import settings
 from typer.testing import CliRunner
 
 from hullbook.cli.app import commands
+from hullbook.core.library import installed_books
 from hullbook.yard import Yard
 from supervised import Team
-from support import sloop, write_design
+from support import click_command, sloop, write_design
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """The collector would otherwise walk the rule books and all the tests' parameters again and again."""
+    for book in installed_books().values():
+        assert book.rules
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(autouse=True)
@@ -79,8 +89,9 @@ def log(yard):
 
 
 @pytest.fixture
-def cli():
+def cli(monkeypatch):
     """Runs a command line, and holds that it ends with `status` and no traceback."""
+    monkeypatch.setattr("typer.testing._get_command", lambda app: click_command())
 
     def run(line, *more, status=0, **options):
         result = CliRunner().invoke(

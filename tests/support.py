@@ -6,10 +6,13 @@ import json
 import sqlite3
 from contextlib import closing
 from datetime import UTC, datetime
+from functools import cache
 from pathlib import Path
 
+import typer.main
 from pypdf import PdfReader
 
+from hullbook.cli.app import commands
 from hullbook.core.design.parse import parse_design
 from hullbook.core.engine.evaluate import Engine
 from hullbook.core.library import installed_books
@@ -88,6 +91,12 @@ _SLOOP = {
 def sloop(**changes):
     """An invented, sound design with L = 9.8 m, whose forward bottom needs 3487 g/m² and has 3750."""
     return copy.deepcopy(_SLOOP) | changes
+
+
+@cache
+def click_command():
+    """To build all the commands takes longer than to run one."""
+    return typer.main.get_command(commands())
 
 
 def toml(design):

@@ -8,6 +8,7 @@ from hullbook.core.clock import When, happened_at
 from hullbook.core.errors import Refusal
 from hullbook.core.log import payloads
 from hullbook.core.log.acts import FindingJudged
+from hullbook.core.log.authority import NO_EFFECT, void_because
 from hullbook.core.log.envelope import Event
 from hullbook.core.log.payloads import (
     Amendment,
@@ -134,6 +135,8 @@ def _corrected(session: Session, hull: str, old: Measurement, fix: Correction, c
 def _in_force(session: Session, position: int) -> Event:
     """The record at `position`, if it can still be amended."""
     event = session.envelope(position).open().in_effect()
+    if void_because(session.store.facts, position):
+        raise Refusal(NO_EFFECT, field="event")
     if isinstance(event.payload, payloads.YardFounded):
         raise Refusal("The log's first event cannot be taken back. Start another database instead.", field="event")
     if isinstance(event.payload, Amendment):

@@ -46,6 +46,7 @@ def _of_hull(session: Session, hull: Subject, objections: list[Objection]) -> It
     ]
     stored = session.store.log.of_types(_STEPS, hull) if opened else ()
     steps = [each for each in entries(session, (one for one in stored if facts.at(one.position))) if not each.void]
+    since = {each.event: each.since for each in objections}
     for position, name, raised in opened:
         yield Finding(
             id=name,
@@ -53,7 +54,7 @@ def _of_hull(session: Session, hull: Subject, objections: list[Objection]) -> It
             text=raised.text,
             check=raised.check,
             review=raised.review,
-            state=state_after(FINDING_STEP.find(facts, hull, f"F{position}")),
+            state=state_after(FINDING_STEP.find(facts, hull, f"F{position}"), since.get(position, 0)),
             records=(entry_at(session, position), *(each for each in steps if each.payload["finding"] == position)),
         )
 

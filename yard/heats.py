@@ -24,7 +24,7 @@ from hullbook.core.properties import PROPERTIES
 from hullbook.core.text import normal, valid_name, valid_note, valid_reason
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
-from hullbook.yard.recording import record
+from hullbook.yard.recording import makes_needless, record
 from hullbook.yard.session import Session
 from hullbook.yard.uses import Use
 
@@ -137,7 +137,7 @@ def withdraw(session: Session, heat: str, reason: str, on: When | None) -> Recor
     known = {each.record.heat for each in (*facts.everywhere(CERTIFIED), *facts.everywhere(HEAT_USED))}
     if heat not in known:
         raise Refusal(f'There is no heat "{heat}". {choices(heat, sorted(known))}', field="heat")
-    if earlier := WITHDRAWN.find(facts, YARD, heat):
+    if (earlier := WITHDRAWN.find(facts, YARD, heat)) and makes_needless(session, earlier):
         raise Refusal(f"Heat {heat} was withdrawn already, by event {earlier.position}.", field="heat")
     return record(session, YARD, HeatWithdrawn(heat=heat, reason=valid_reason(reason)), on)
 

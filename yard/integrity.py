@@ -105,10 +105,12 @@ def require_sound(session: Session, *, to_sign: bool) -> None:
 
 
 def require_no_forgery(session: Session) -> None:
-    """The quick test before any act of a surveyor, of the events that its replay has read."""
-    if session.store.log.count() != session.head.position:
-        raise Refusal("Nothing is signed on a damaged log. An event is missing. Run `hullbook verify`.")
-    if void := undisowned(session.facts, VOID):
+    """Before any act of a surveyor. It is quicker than `verify`, since it reads no files and folds nothing."""
+    for envelope in session.store.log.read(after=session.sound_until.position):
+        if problem := envelope.break_after(session.sound_until):
+            raise Refusal(f"Nothing is signed on a damaged log. {problem} Run `hullbook verify`.")
+        session.sound_until = envelope.head()
+    if void := undisowned(session.facts, VOID) or undisowned(session.store.facts, VOID):
         raise _not_disowned(void[0])
 
 

@@ -56,7 +56,7 @@ def pass_prototype(session: Session, hull: str, note: str, on: When | None) -> R
         note=note,
         reviews=work_behind(session, design, checks),
     )
-    due = [each for each in production_changes(facts.records) if each.day <= session.day(on)]
+    due = [each for each in production_changes(facts.records) if on is None or each.day <= session.day(on)]
     due += last_interruption(facts.records, session.day(on), terms.record.interruption_days, lambda hull: True)
     if flaw := flaw_in(facts, passed, scope, due):
         raise Refusal(f"{flaw}. Survey that item again with --accept, or choose another hull.")

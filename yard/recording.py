@@ -13,6 +13,7 @@ from hullbook.core.likeness import as_seen
 from hullbook.core.log.acts import SurveyorsAct
 from hullbook.core.log.authority import (
     duty_for,
+    is_by_surveyor,
     is_surveyor,
     key_of,
     objection,
@@ -22,7 +23,7 @@ from hullbook.core.log.authority import (
     surveyors_recall,
 )
 from hullbook.core.log.envelope import Envelope, Event, Subject, canonical
-from hullbook.core.log.facts import Key
+from hullbook.core.log.facts import Found, Key
 from hullbook.core.log.fold import fold
 from hullbook.core.log.names import respelt
 from hullbook.core.log.payloads import EventCorrected, Measurement, Payload
@@ -158,6 +159,12 @@ def require_role(session: Session, kind: type[Payload]) -> None:
 def _require_role(session: Session, payload: Payload) -> None:
     if found := role_objection(session.user, payload, session.facts):
         raise Refusal(found, field="user")
+
+
+def makes_needless(session: Session, earlier: Found[Payload]) -> bool:
+    """Whether it spares this user a record that says the same. The yard's recall does not spare a surveyor theirs."""
+    facts = session.facts
+    return not (earlier.record.RECALL and is_surveyor(session.user, facts)) or is_by_surveyor(earlier.position, facts)
 
 
 def require_not_own(session: Session, positions: Iterable[int]) -> None:

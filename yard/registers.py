@@ -123,7 +123,7 @@ class Finding(_View):
 
 @dataclass(frozen=True, kw_only=True)
 class Cure(_View):
-    """A record `by` the yard, such as a repair or a late paper, after which the checks that had `failed` did not."""
+    """A record `by` the yard, such as a repair or a late paper, but for which the `failed` checks would fail."""
 
     hull: str
     by: Entry
@@ -132,9 +132,9 @@ class Cure(_View):
     @property
     def text(self) -> str:
         first, more = self.failed[0], len(self.failed) - 1
-        failure = f"{first.id} failed ({(first.comparison or first.reason.partition(' Run: ')[0]).rstrip('.')})"
-        others = f", as did {counted(more, 'other check')}," * bool(more)
-        return f"{failure}{others} until event {self.by.position}: {self.by.summary}"
+        failure = (first.comparison or first.reason.partition(" Run: ")[0]).rstrip(".")
+        others = f" and {counted(more, 'other check')}" * bool(more)
+        return f"Event {self.by.position} cures {first.id} ({failure}){others}: {self.by.summary}"
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -70,6 +70,7 @@ class Session:
     attempt: Attempt = field(default_factory=Attempt)
     batch: Batch | None = None
     replayed: Callable[[str], Replayed] | None = None
+    sound_until: Head = field(default_factory=Head)  # how far this transaction has checked the chain
 
     @property
     def facts(self) -> FactStore:
@@ -84,10 +85,14 @@ class Session:
 
     @cached_property
     def now(self) -> datetime:
-        """Read once the transaction has its lock. It keeps up with a station that is ahead by less than a day."""
-        clock = datetime.now(UTC)
-        latest = self._latest if self._latest and self._latest <= clock + _SKEW else None
-        return max(clock, latest or self.store.log.latest_time(clock + _SKEW) or clock)
+        """Read once the transaction has its lock. It keeps up with a station that is ahead by less than a day.
+
+        A clock that is earlier than every record of the log is itself the wrong one.
+        """
+        clock, latest = datetime.now(UTC), self._latest
+        if latest and latest > clock + _SKEW:
+            latest = self.store.log.latest_time(clock + _SKEW) or (latest if self.head.position > 1 else None)
+        return max(clock, latest or clock)
 
     @property
     def is_behind(self) -> bool:

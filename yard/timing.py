@@ -5,9 +5,11 @@ from dataclasses import replace
 from datetime import datetime
 
 from hullbook.core.errors import Refusal
+from hullbook.core.log.acts import Issued
 from hullbook.core.log.candidates import candidates
 from hullbook.core.log.envelope import Event
 from hullbook.core.log.facts import Candidate
+from hullbook.core.log.payloads import TYPES, Payload
 from hullbook.yard.session import Session
 
 
@@ -30,8 +32,12 @@ def after_its_rivals(session: Session, event: Event) -> Event:
 
 
 def _rivals(session: Session, event: Event) -> Iterator[Candidate]:
-    """Future records that would outrank it by their date alone, or that tell the story of the same part."""
+    """Future records that would outrank it by their date alone, or that tell the story of the same part or series."""
     facts = session.facts
+    if event.subject.kind == "series" and _decides(type(event.payload)):
+        decisions = session.store.log.of_types([name for name, kind in TYPES.items() if _decides(kind)], event.subject)
+        in_force = (facts.at(each.position) for each in decisions)
+        yield from (each for each in in_force if each and _time(each) > session.now)
     for key, rank in candidates(event):
         if key.is_listed and key.subject_kind == "hull" and key.is_grouped:
             story = (facts.fact(each) for each in facts.keys(event.subject, key.kind))
@@ -40,6 +46,10 @@ def _rivals(session: Session, event: Event) -> Iterator[Candidate]:
             then = dict(candidates(replace(event, happened=_time(standing))))[key]
             if then < standing[:2] < rank:
                 yield standing
+
+
+def _decides(kind: type[Payload]) -> bool:
+    return (kind.SIGNED or kind.BINDING) and not issubclass(kind, Issued)
 
 
 def _time(candidate: Candidate) -> datetime:

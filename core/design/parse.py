@@ -41,11 +41,13 @@ def parse_design(text: str, source: str, books: Mapping[str, Book], against: Seq
 def read_toml(text: str, source: str) -> dict[str, Any]:
     require_shallow_toml(text, source)
     try:
-        return tomllib.loads(text)
+        data = tomllib.loads(text)
+        repr(data)  # fails for a hexadecimal number too long to print, as the parser does for a decimal one
     except ValueError as error:
         raise Refusal(
             f"{source} is not valid TOML: {error}. Numbers take a decimal point, text takes quotes."
         ) from None
+    return data
 
 
 def _refusal(source: str, problems: list[str]) -> Refusal:

@@ -14,16 +14,15 @@ from typing import Any
 from hullbook.core.engine.eras import Eras
 from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.plan import Job, Plan
+from hullbook.core.engine.putting_back import PuttingBack
 from hullbook.core.engine.records import Records
 from hullbook.core.engine.rehearsal import Rehearsal, Seen
 from hullbook.core.engine.verdict import Level
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import FINDING, STARTED, Found, Key
-from hullbook.core.log.hindsight import NOW, Former, Hindsight, Supposition
+from hullbook.core.log.hindsight import NONE, NOW, Former, Hindsight, Supposition
 from hullbook.core.log.payloads import Payload
 from hullbook.core.supervision.reviews import Cause, Objection
-
-_NONE: frozenset[int] = frozenset()
 
 
 class Audit:
@@ -47,98 +46,73 @@ class Audit:
             check.knows(self._eras.plan, now, today)
         seen = {plan: check.under(plan, now) for plan in self._eras.plans}
         found = [
-            *(each for plan in seen if self._to_try(plan, seen[plan], NOW) for each in self._put_back(check, plan)),
+            *(each for plan in seen for each in self._put_back(check, plan, seen[plan])),
             *(each for plan in seen for each in self._lifted_by_records(check, plan, seen[plan])),
-            *self._lifted_by_amendments(check),
+            *self._lifted_by_amendments(check, seen[self._eras.plan]),
             *self._since_certified(check, seen[self._eras.plan]),
         ]
-        first = {each.event: each for each in sorted(found, reverse=True)}
+        first = {(each.event, max(each.cause, Cause.LIFTED), each.record): each for each in sorted(found, reverse=True)}
         return set(first.values()), check.keys
 
-    def lifts(self, job: Job) -> Iterator[tuple[int, Seen]]:
-        """Each event that ended a failure of a requirement, with that failure. The latest comes first."""
+    def lifts(self, job: Job) -> dict[int, Seen]:
+        """Each event that ended a failure of a requirement, or would have if entered after it, with that failure."""
         check, view = Rehearsal(job, self.facts_in), self._past.view(NOW)
-        after = self._as_built(check, view)
-        while after and (event := view.last_change(after.keys | {self._eras.key})) > self._eras.began:
-            before = self._as_built(check, view := self._past.view(event - 1))
-            if before and before.fails and not after.fails:
-                yield event, before
-            after = before
+        seen = self._as_built(check, view)
+        lifts = dict(self._averted(check, seen)) if seen and not seen.fails else {}
+        while seen and (event := view.last_change(seen.keys | {self._eras.key}, _may_cure)) > self._eras.began:
+            seen = self._as_built(check, view := self._past.view(event - 1))
+            if seen and seen.fails and (after := self._as_built(check, self._past.view(event))) and not after.fails:
+                lifts[event] = seen
+        return lifts
 
-    def _put_back(self, check: Rehearsal, plan: Plan) -> Iterator[Objection]:
-        """Goes back through each state that the check has seen since the first such record was made."""
-        moment, earliest = NOW, NOW
-        while True:
-            tried: list[tuple[Supposition, Seen]] = []
-            blamed = list(self._blamed(check, plan, moment, tried))
-            changed = max(view.last_change(seen.keys) for view, seen in tried)
-            for former, really in blamed:
-                last = self._past.last_of(former) or former
-                since = max(changed, last.amended_at, self._eras.first_had(plan))
-                cause = Cause.FAILED if really else Cause.WOULD_FAIL
-                yield self._objection(check, since, cause, last.amended_at, last.position, last.subject)
-            earliest = min([earliest, *(each.position for _, seen in tried for each in self._to_try(plan, seen, NOW))])
-            if changed <= max(earliest, self._eras.began):
-                return
-            moment = changed - 1
+    def _averted(self, check: Rehearsal, today: Seen) -> Iterator[tuple[int, Seen]]:
+        found = sorted({each.position: each for each in today.found()}.values(), key=lambda each: each.order)
+        done = [each for each in found if _is_done_by_the_yard(each.record)]
+        first = next((each for each in found if each.key[:2] == self._hull), None)  # it has nothing to cure yet
+        for number, each in enumerate(done):
+            if each is not first and (each.key[:2] == self._hull or each.record.SUBJECT == "yard"):
+                alike = frozenset(one.position for one in done[number:] if type(one.record) is type(each.record))
+                if (bare := check.under(self._eras.plan, self._past.view(NOW, NONE, alike))).fails:
+                    yield each.position, bare
 
-    def _blamed(
-        self, check: Rehearsal, plan: Plan, moment: int, tried: list[tuple[Supposition, Seen]]
-    ) -> Iterator[tuple[Former, bool]]:
-        """The records out of force that fail the check at one moment, and whether they really did then."""
-
-        def under(back: frozenset[int], without: int = 0, foremost: int = 0) -> Seen:
-            view = self._past.view(moment, back, without, foremost)
-            tried.append((view, check.under(plan, view)))
-            return tried[-1][1]
-
-        def gone(back: frozenset[int]) -> frozenset[int]:
-            met = self._to_try(plan, under(back), moment)
-            return frozenset(each.position for each in met if each.amended_at <= moment and each.manner == "unsigned")
-
-        # Each alone, and all together. One may lead to others, as a lay-up does to the readings of its room.
-        at_hand, sets = gone(_NONE), {_NONE: None}
-        for back in (*(frozenset([each]) for each in sorted(at_hand)), at_hand):
-            sets[back] = None
-            while more := gone(back) - at_hand - back:
-                sets |= dict.fromkeys([*(back | {each} for each in sorted(more)), back := back | more])
-        for back in sets:
-            with_all = under(back)
-            for former in self._to_try(plan, with_all, moment):
-                if (own := former.position) not in back and (back or former.amended_at <= moment):
-                    continue
-                if with_all.fails and with_all.is_worse_than(under(back, own)):
-                    yield former, not back and plan is self._eras.plan_in(self._past.view(moment))
-                    continue
-                alone = under(back, foremost=own)  # a worse result may hide it
-                if alone.fails and alone.is_worse_than(under(back, own, own)) and not alone.is_like(under(back, own)):
-                    yield former, False
-
-    def _to_try(self, plan: Plan, seen: Seen, moment: int) -> list[Former]:
-        """A sister's record, a start and an adoption say nothing of the hull itself, so they are not put back."""
-        return [
-            each
-            for each in self._past.formers_among(seen.keys)
-            if each.position <= moment and not self._is_setting(each) and self._eras.bears_on(plan, each)
-            if (last := self._past.last_of(each)) and last.manner == "unsigned"
-        ]
-
-    def _is_setting(self, former: Former) -> bool:
-        return self._eras.key in former.candidates or (former.subject.kind == "hull" and former.subject != self._hull)
+    def _put_back(self, check: Rehearsal, plan: Plan, today: Seen) -> Iterator[Objection]:
+        if not self._past.formers_among(today.keys):
+            return
+        for former, since in PuttingBack(self._past, self._eras, check, plan, today).blamed():
+            last = self._past.last_of(former) or former
+            since = max(since, last.amended_at, self._eras.first_had(plan))
+            then = (self._as_built(check, self._past.view(each)) for each in (former.position, former.amended_at - 1))
+            cause = Cause.FAILED if any(each and each.fails for each in then) else Cause.WOULD_FAIL
+            yield self._objection(check, since, cause, last.amended_at, last.position, last.subject)
 
     def _lifted_by_records(self, check: Rehearsal, plan: Plan, today: Seen) -> Iterator[Objection]:
-        waiting, done = self._suspects(today), set[int]()
+        suspects = self._suspects(today)
+        waiting, done = dict(suspects), set[int]()
+
+        def examined(view: Supposition) -> Seen:
+            seen = check.under(plan, view)
+            waiting.update({each: it for each, it in self._suspects(seen).items() if each not in done})
+            return seen
+
         while waiting:
             event, found = waiting.popitem()
             done.add(event)
-            before = check.under(plan, self._past.view(event - 1))
-            waiting |= {each: it for each, it in self._suspects(before).items() if each not in done}
-            if before.fails or before.is_in_doubt:
-                after = check.under(plan, self._past.view(event))
-                is_answer = event in after.reads.values()  # a doubt is settled in the open by what it asked for
-                if not after.fails if before.fails else not (after.fails or after.is_in_doubt or is_answer):
-                    since = max(event, self._eras.first_had(plan))
-                    yield self._objection(check, since, Cause.LIFTED, event, event, Subject(*found.key[:2]))
+            if not (before := examined(self._past.view(event - 1))).is_unmet:
+                continue
+            after = check.under(plan, self._past.view(event))
+            if after.fails or (before.is_in_doubt and (after.is_in_doubt or event in after.reads.values())):
+                continue  # a doubt is settled in the open by what it asked for
+            replaced = frozenset(
+                each.position
+                for each in self._past.formers_among(before.keys)
+                if each.kind is type(found.record) and each.amended_at < event and each.manner == "unsigned"
+            )
+            if replaced and not examined(self._past.view(event - 1, replaced)).is_unmet:
+                continue  # it is one of those entered again, and that one is examined in its place
+            later = frozenset(each for each in suspects if each >= event)
+            if before.fails or event not in later or check.under(plan, self._past.view(NOW, NONE, later)).is_unmet:
+                since = max(event, self._eras.first_had(plan))
+                yield self._objection(check, since, Cause.LIFTED, event, event, Subject(*found.key[:2]))
 
     def _suspects(self, seen: Seen) -> dict[int, Found[Any]]:
         """After a surveyor's recall or certificate, even evidence and repairs wait for a surveyor."""
@@ -165,40 +139,44 @@ class Audit:
         started = STARTED.find(self._past.view(NOW), self._hull)
         return started is None or found.order >= started.order
 
-    def _lifted_by_amendments(self, check: Rehearsal) -> Iterator[Objection]:
+    def _lifted_by_amendments(self, check: Rehearsal, today: Seen) -> Iterator[Objection]:
         for former in self._past.formers_among(frozenset([*check.keys, self._eras.key])):
             if former.manner != "unsigned" or (event := former.amended_at) < self._eras.began:
                 continue
+            if not (_may_cure(former.kind) or check.job.rule.doubts):  # it fails no less when it is put back
+                continue
             then, since = self._past.view(event - 1), self._past.view(event)
-            if not (before := self._as_built(check, then)) or not (before.fails or before.is_in_doubt):
+            if not (before := self._as_built(check, then)) or not before.is_unmet:
                 continue
             if (after := self._as_built(check, since)) is None or after.fails:
                 continue
-            was_the_cause = former.position in before.reads.values() or self._is_setting(former)
+            again = (self._as_built(check, self._past.view(each)) for each in today.successors(former) if each > event)
+            if any(each and each.is_like(before) for each in again):
+                continue
+            was_the_cause = former.position in before.reads.values() or self._eras.is_setting(former)
             same_design = self._eras.plan_in(then) is self._eras.plan_in(since)
             if before.fails or (was_the_cause and same_design and not after.is_in_doubt):
                 yield self._objection(check, event, Cause.CLEARED, event, former.position, former.subject)
 
     def _since_certified(self, check: Rehearsal, today: Seen) -> Iterator[Objection]:
+        """A record that is entered again shares the finding of the retraction before it."""
         if not (certificates := [each.position for each in self._eras.certificates]):
             return
+        changed: list[Former] = []
         for former in self._past.formers_among(today.keys):
             if (last := self._past.last_of(former)) is None or last.manner != "unsigned":
                 continue
             for signed in (each for each in certificates if former.position < each < last.amended_at):
                 then = self._as_built(check, self._past.view(signed))
                 if former.subject == self._hull or (then and former.position in then.reads.values()):
+                    changed.append(last)
                     event = last.amended_at
                     yield self._objection(check, event, Cause.CHANGED, event, last.position, last.subject)
         for found in today.found():
-            is_added = found.position > certificates[0] and found.position in today.reads.values()
-            if (
-                is_added
-                and found.key[:2] == self._hull
-                and not found.record.SIGNED
-                and found.record.NATURE != "evidence"
-            ):
-                yield self._objection(check, found.position, Cause.ADDED, found.position, found.position, self._hull)
+            added, record = found.position, found.record
+            if added > certificates[0] and found.key[:2] == self._hull and _is_done_by_the_yard(record):
+                before = (each.amended_at for each in changed if each.kind is type(record) and each.amended_at < added)
+                yield self._objection(check, added, Cause.ADDED, max(before, default=added), added, self._hull)
 
     def _as_built(self, check: Rehearsal, view: Supposition) -> Seen | None:
         """Under the revision that the hull had then, if it had been started."""
@@ -219,3 +197,11 @@ class Audit:
 
 def _is_work(record: Payload) -> bool:
     return record.NATURE == "work" and not record.SIGNED
+
+
+def _is_done_by_the_yard(record: Payload) -> bool:
+    return record.NATURE != "evidence" and not record.SIGNED
+
+
+def _may_cure(kind: type[Payload]) -> bool:
+    return not kind.ONLY_WORSENS

@@ -26,7 +26,7 @@ class Eras:
     """`plan` is that of the hull's revision now, and `plan_of` gives that of any other."""
 
     def __init__(self, past: Hindsight, hull: Subject, plan: Plan, plan_of: Callable[[Design], Plan]) -> None:
-        self._past, self._hull, self._plan_of = past, hull, plan_of
+        self._past, self.hull, self._plan_of = past, hull, plan_of
         self.plan, self.key = plan, BUILT_TO.key(hull)
         self.retracted = past.formers_of(self.key)
         standing = past.store.fact(self.key)
@@ -49,8 +49,8 @@ class Eras:
         past = self._past
         found = [
             CERTIFICATE.read(key, each)
-            for key in past.keys(self._hull, CERTIFICATE.name)
-            for each in past.rivals(self._hull, CERTIFICATE.name)[key.name]
+            for key in past.keys(self.hull, CERTIFICATE.name)
+            for each in past.rivals(self.hull, CERTIFICATE.name)[key.name]
         ]
         return sorted(found, key=lambda each: each.position)
 
@@ -63,6 +63,10 @@ class Eras:
 
     def first_had(self, plan: Plan) -> int:
         return next((each.record.position for each in self._spells if each.plan is plan), 0)
+
+    def is_setting(self, former: Former) -> bool:
+        """A start, an adoption and a sister's record say nothing of the hull itself."""
+        return self.key in former.candidates or (former.subject.kind == "hull" and former.subject != self.hull)
 
     def bears_on(self, plan: Plan, former: Former) -> bool:
         """False if the hull had left that revision for good before the record was made, by both clocks."""

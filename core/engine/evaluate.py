@@ -143,7 +143,7 @@ class Evaluation:
         """Each event that ended a failure of a requirement, with the check as it had failed."""
         for job in self._all_jobs():
             if job.rule.level is Level.REQUIREMENT and job.rule.each is not FINDING:
-                for event, failed in self._audit.lifts(job):
+                for event, failed in self._audit.lifts(job).items():
                     assert failed.job
                     assert failed.outcome
                     yield event, _check(failed.job, failed.outcome, failed.reads)

@@ -10,7 +10,7 @@ from hullbook.core.engine.records import Reads
 from hullbook.core.engine.running import run
 from hullbook.core.engine.verdict import Level, Verdict
 from hullbook.core.log.facts import Found, Key
-from hullbook.core.log.hindsight import Supposition
+from hullbook.core.log.hindsight import Former, Positions, Supposition
 from hullbook.core.numbers import same
 
 
@@ -38,9 +38,21 @@ class Seen(NamedTuple):
         """Whether it waits because of what the records say, and not only for want of one."""
         return self.verdict is Verdict.PENDING and self.job is not None and self.job.rule.doubts
 
+    @property
+    def is_unmet(self) -> bool:
+        return self.fails or self.is_in_doubt
+
     def found(self) -> list[Found[Any]]:
         """Each record that it found or listed."""
         return [each for key in self.reads for each in self.facts.records.behind(key)] if self.facts else []
+
+    def successors(self, former: Former) -> Positions:
+        """The later records of its type, one of which may be that record entered again."""
+        return frozenset(
+            each.position
+            for each in self.found()
+            if type(each.record) is former.kind and each.position > former.position
+        )
 
     def is_like(self, other: "Seen") -> bool:
         return self.verdict is other.verdict and _said(self.outcome) == _said(other.outcome)

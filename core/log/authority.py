@@ -12,6 +12,8 @@ from hullbook.core.log.hindsight import NOTED
 from hullbook.core.log.roles import Role
 from hullbook.core.log.signing import is_signed_by
 
+NO_EFFECT = "That event has no effect to take back. An administrator can `hullbook disown` it."
+
 
 class Duty(NamedTuple):
     """Any one of `roles` will do."""
@@ -23,7 +25,7 @@ class Duty(NamedTuple):
 def own_duty(payload: payloads.Payload, store: FactStore) -> Duty:
     """An amendment takes the authority of the event that it amends."""
     target = store.at(payload.event) if isinstance(payload, payloads.Amendment) else None
-    kind = payloads.TYPES[target.type] if target else type(payload)
+    kind = payloads.TYPES.get(target.type, type(payload)) if target else type(payload)
     return Duty((Role.SURVEYOR,), True) if target and kind.BINDING else Duty(kind.ROLES, kind.SIGNED)
 
 
@@ -41,6 +43,10 @@ def is_surveyor(author: str, store: FactStore) -> bool:
     return (person := facts.PERSON.find(store, YARD, author)) is not None and Role.SURVEYOR in person.record.roles
 
 
+def is_by_surveyor(recall: int, store: FactStore) -> bool:
+    return store.fact(NOTED.key(YARD, str(recall), "by-surveyor")) is not None
+
+
 def surveyors_recall(event: Event, store: FactStore) -> Candidate | None:
     """The recall by a surveyor that an event would take back or displace, which only a surveyor's signature may.
 
@@ -52,8 +58,8 @@ def surveyors_recall(event: Event, store: FactStore) -> Candidate | None:
         return None
     else:
         undone = [store.fact(key) for key, _ in candidates(event)]
-    recalls = (each for each in undone if each and payloads.TYPES[each.type].RECALL)
-    return next((each for each in recalls if store.fact(NOTED.key(YARD, str(each.position), "by-surveyor"))), None)
+    recalls = (each for each in undone if each and payloads.TYPES.get(each.type, payloads.Unreadable).RECALL)
+    return next((each for each in recalls if is_by_surveyor(each.position, store)), None)
 
 
 def role_objection(author: str, payload: payloads.Payload, store: FactStore) -> str | None:
@@ -144,10 +150,9 @@ def own_work(author: str, position: int) -> str:
 
 
 def _amendment_objection(event: Event, amendment: payloads.Amendment, store: FactStore) -> str | None:
-    target = store.at(amendment.event)
-    kind = payloads.TYPES[target.type] if target else None
     if void_because(store, amendment.event):
-        return "That event has no effect to take back. An administrator can `hullbook disown` it."
+        return NO_EFFECT
+    kind = payloads.TYPES[target.type] if (target := store.at(amendment.event)) else None
     if kind and issubclass(kind, payloads.DesignSubmitted) and _is_built_to(amendment.event, event.subject, store):
         return "A hull is built to that revision."
     if kind and issubclass(kind, acts.PersonChanged | payloads.YardFounded):

@@ -75,14 +75,18 @@ class Envelope(NamedTuple):
     hash: str
 
     def true_hash(self) -> str:
-        return hashlib.sha256(_as_bytes(self[:-1])).hexdigest()
+        return _digest(self[:-1])
+
+    def _is_intact(self) -> bool:
+        """SQLite takes any value in any column. No hash is right for one of the wrong type."""
+        return tuple(map(type, fields := self[:-1])) in _SOUND and self.hash == _digest(fields)
 
     def message(self) -> bytes:
         """What is signed. It holds the position and the hash before, so a signature fits nowhere else."""
         return _as_bytes(self._replace(signature=None)[:-1])
 
     def open(self) -> Event:
-        if self.hash != self.true_hash():
+        if not self._is_intact():
             raise Refusal(f"Event {self.position} has been altered since it was recorded. Run `hullbook verify`.")
         return self.open_intact()
 
@@ -111,7 +115,7 @@ class Envelope(NamedTuple):
         """Why this event cannot follow `head`, if it cannot."""
         if self.position != head.position + 1:
             return f"Event {head.position + 1} is missing."
-        if self.hash != self.true_hash():
+        if not self._is_intact():
             return f"Event {self.position} has been altered since it was recorded."
         if self.previous != head.hash:
             return f"Event {self.position} does not follow from the event before it; one of them was replaced."
@@ -130,12 +134,15 @@ def time_in(text: Any) -> datetime | None:
     return moment if moment.tzinfo and moment.year in YEARS else None
 
 
+def _digest(fields: tuple[object, ...]) -> str:
+    return hashlib.sha256(_as_bytes(fields)).hexdigest()
+
+
 def _as_bytes(fields: tuple[object, ...]) -> bytes:
-    if tuple(map(type, fields)) in _SOUND:
-        try:
-            return to_json(fields)  # the same bytes as below, several times sooner
-        except PydanticSerializationError:
-            pass
+    try:
+        return to_json(fields)  # for sound columns the same bytes as below, several times sooner
+    except PydanticSerializationError:
+        pass
     # `default` keeps a column that was overwritten with bytes hashable, and so detectable.
     text = json.dumps(fields, ensure_ascii=False, separators=(",", ":"), default=repr)
     return text.encode(errors="backslashreplace")
@@ -168,4 +175,4 @@ def seal(event: Event, previous: Head, signer: Signer | None = None, uuid: str |
     )
     signature = signer and signer.sign(_as_bytes((*signed, None, previous.hash))).hex()
     hashed = (*signed, signature, previous.hash)
-    return Envelope._make((*hashed, hashlib.sha256(_as_bytes(hashed)).hexdigest()))
+    return Envelope._make((*hashed, _digest(hashed)))

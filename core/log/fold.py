@@ -13,7 +13,7 @@ from hullbook.core.log.facts import Candidate, FactStore, Key
 from hullbook.core.log.hindsight import NOTED, Manner, Note, keepsakes
 from hullbook.core.log.ranks import ANY, Rank
 
-FOLD_VERSION = 6
+FOLD_VERSION = 7
 """Raise this with any change to what events fold into or to how results are stored. Databases then rebuild."""
 
 _FOR_ALL_DATES = (payloads.YardFounded, payloads.DesignSubmitted, acts.PersonChanged, acts.SigningSet)
@@ -92,6 +92,8 @@ class _Folding:
             read = [each for each in held if not each[0].kind.startswith((names.SPELLING.name, NOTED.name))]
             for key, kept in keepsakes(read, Candidate._make(ANY + _record_of(amendment)), amendment.subject, manner):
                 self._store.add(key, kept)
+            for key in names.keepsakes(record):
+                self._store.add(key, Candidate._make((*ANY, -position, *held[0][1][3:])))
         self._withdraw(position)
 
     def _manner(self, amendment: Event, record: Event) -> Manner:

@@ -4,7 +4,7 @@ An amendment takes a record's candidates out of the running, and the fold keeps 
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
@@ -15,6 +15,9 @@ from hullbook.core.log.payloads import TYPES, Amendment, Payload
 
 NOW = 2**62
 """A position after every event."""
+
+Positions = frozenset[int]
+NONE: Positions = frozenset()
 
 Manner = Literal["unsigned", "signed", "reworded"]
 """How a record was amended: by the yard, by a surveyor who signed for it, or in its remarks alone."""
@@ -86,9 +89,7 @@ class Hindsight:
         successor = self.former(former.amended_at)
         return successor and self.last_of(successor)
 
-    def _view(
-        self, until: int, back: frozenset[int] = frozenset(), without: int = 0, foremost: int = 0
-    ) -> "Supposition":
+    def _view(self, until: int, back: Positions = NONE, without: Positions = NONE, foremost: int = 0) -> "Supposition":
         return Supposition(self, until, back, without, foremost)
 
     def _has_formers(self, subject: Subject) -> bool:
@@ -123,32 +124,39 @@ class Hindsight:
 
 
 class Supposition:
-    """The facts as the log stood at `until`, with the records `back` in force again and `without` one.
+    """The facts as the log stood at `until`, with the records `back` in force and `without` some others.
 
     A record that is `foremost` has no rivals: its facts are its own, or absent if it is also left out.
     """
 
-    def __init__(self, hindsight: Hindsight, until: int, back: frozenset[int], without: int, foremost: int) -> None:
+    def __init__(self, hindsight: Hindsight, until: int, back: Positions, without: Positions, foremost: int) -> None:
         self._hindsight, self._until, self._back, self._without = hindsight, until, back, without
         self._foremost = hindsight.former(foremost) if foremost else None
-        self.fact = cache(self._fact)
-        self.answers, self.last_change = cache(self._answers), cache(self._last_change)
-        self._behind = cache(self._positions_behind)
+        self.fact, self.answers, self._behind = cache(self._fact), cache(self._answers), cache(self._candidates_behind)
 
     def keys(self, subject: Subject, kind: str) -> list[Key]:
         formerly = (Key(*subject, kind, name) for name in self._hindsight.by_name(subject, kind))
         return sorted(key for key in {*self._hindsight.keys(subject, kind), *formerly} if self.fact(key))
 
+    def last_change(self, keys: frozenset[Key], counts: Callable[[type[Payload]], bool]) -> int:
+        """The position from which these facts have been as they are here, going by the records that it `counts`."""
+        changes = [(each.position, TYPES[each.type]) for key in keys for each in self._behind(key)]
+        for former in self._hindsight.formers_among(keys):
+            changes += [(former.position, former.kind), (former.amended_at, former.kind)]
+        return max((each for each, kind in changes if each <= self._until and counts(kind)), default=0)
+
     def _fact(self, key: Key) -> Candidate | None:
         if (alone := self._foremost) and key in alone.candidates:
-            return None if alone.position == self._without else alone.candidates[key]
+            return None if alone.position in self._without else alone.candidates[key]
         formers = self._hindsight.formers_of(key)
-        running = [each.candidates[key] for each in formers if self._holds(each)]
-        if (standing := self._hindsight.store.fact(key)) and standing.position <= self._until:
+        running = [each.candidates[key] for each in formers if self._holds(each.position, each.amended_at)]
+        if (standing := self._hindsight.store.fact(key)) is None:
+            pass
+        elif self._holds(standing.position):
             running.append(standing)
-        elif standing and key.name != str(standing.position) and (formers or self._may_have_displaced(standing)):
+        elif key.name != str(standing.position) and (formers or self._without or self._may_have_displaced(standing)):
             rivals = self._hindsight.rivals(Subject(*key[:2]), key.kind).get(key.name, ())
-            running += [each for each in rivals if each.position <= self._until]
+            running += [each for each in rivals if self._holds(each.position)]
         return min(running, default=None)
 
     def _may_have_displaced(self, standing: Candidate) -> bool:
@@ -156,21 +164,13 @@ class Supposition:
         kind = TYPES[standing.type]
         return kind.SIGNED or kind.NATURE != "work" or "displaces" in self._hindsight.notes(standing.position)
 
-    def _holds(self, former: Former) -> bool:
-        in_force = former.position in self._back or former.position <= self._until < former.amended_at
-        return in_force and former.position != self._without
+    def _holds(self, position: int, amended_at: int = NOW + 1) -> bool:
+        return (position in self._back or position <= self._until < amended_at) and position not in self._without
 
-    def _positions_behind(self, key: Key) -> tuple[int, ...]:
+    def _candidates_behind(self, key: Key) -> tuple[Candidate, ...]:
         keys = self.keys(Subject(*key[:2]), key.kind) if key.is_list else [key]
-        return tuple(found.position for each in keys if (found := self.fact(each)))
+        return tuple(filter(None, map(self.fact, keys)))
 
-    def _answers(self, keys: frozenset[Key]) -> frozenset[tuple[Key, tuple[int, ...]]]:
+    def _answers(self, keys: frozenset[Key]) -> frozenset[tuple[Key, int]]:
         """Two suppositions with the same answers look the same to a check that reads `keys`."""
-        return frozenset((key, self._behind(key)) for key in keys)
-
-    def _last_change(self, keys: frozenset[Key]) -> int:
-        """The position from which these facts have been as they are here."""
-        changes = [position for key in keys for position in self._behind(key)]
-        for former in (each for key in keys for each in self._hindsight.formers_of(key)):
-            changes += [former.position, former.amended_at]
-        return max((each for each in changes if each <= self._until), default=0)
+        return frozenset((key, each.position) for key in keys for each in self._behind(key))

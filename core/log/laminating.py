@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from datetime import date, datetime
 from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import AwareDatetime, Field, model_validator
+from pydantic import Field, model_validator
 
 from hullbook.core.design.materials import Plies, Ply
 from hullbook.core.log.envelope import YARD, Event
 from hullbook.core.log.facts import Key, Kind
-from hullbook.core.log.payloads import Frozen, Payload, Values
+from hullbook.core.log.payloads import Frozen, Instant, Payload, Values
 from hullbook.core.log.ranks import Rank, earliest, latest, lowest
 from hullbook.core.log.roles import Role
 from hullbook.core.numbers import counted, show
@@ -95,8 +95,8 @@ class BatchReleased(BatchHeld):
 
 
 class Spell(Frozen):
-    start: AwareDatetime
-    end: AwareDatetime
+    start: Instant
+    end: Instant
 
     @model_validator(mode="after")
     def _runs_forward(self) -> Self:

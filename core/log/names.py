@@ -26,6 +26,7 @@ _WITHIN_A_HULL = ("weld", "moulding")
 _BY_THEIR_PAPERS = ("welder", "procedure", "instrument", "laboratory")  # a hull's many records only mention them
 
 SPELLING = Kind("spelling", Payload, "yard", evidence=False)  # within a realm and a name as it is seen; the spelling
+_FORMERLY = Kind(f"{SPELLING.name}-formerly", Payload, "yard", evidence=False)  # the same, of records out of force
 
 
 @cache
@@ -54,6 +55,15 @@ def candidates(event: Event) -> Iterator[tuple[Key, Rank]]:
         yield SPELLING.within(realm, name).key(scope, name), ANY
 
 
+def keepsakes(event: Event) -> Iterator[Key]:
+    """A record out of force may be put back, so its names stay taken. A hull with only a start gives up its own."""
+    given = set(names_given(type(event.payload), vars(event.payload), event.subject))
+    if event.subject.kind == "hull":
+        given.add((YARD, *event.subject))
+    for scope, realm, name in () if event.payload.OPENS else sorted(given):
+        yield _FORMERLY.within(realm, name).key(scope, name)
+
+
 def is_on_file(store: FactStore, realm: str, name: str, subject: Subject = YARD) -> bool:
     """In this very spelling."""
     return store.fact(SPELLING.within(realm, name).key(_scope(realm, subject), name)) is not None
@@ -63,9 +73,11 @@ def spelt(store: FactStore, realm: str, name: str, subject: Subject = YARD) -> s
     """As the log spells it. Of look-alikes that are on file, each goes by its exact spelling, and else the first."""
     if is_on_file(store, realm, name, subject):
         return name
-    keys = store.keys(_scope(realm, subject), SPELLING.within(realm, name).name)
-    on_file = ((found.position, key.name) for key in keys if (found := store.fact(key)))
-    return min((each for each in on_file if as_seen(each[1]) == as_seen(name)), default=(0, name))[1]
+    for kind in (SPELLING, _FORMERLY):
+        keys = store.keys(_scope(realm, subject), kind.within(realm, name).name)
+        if on_file := [(abs(found.position), key.name) for key in keys if (found := store.fact(key))]:
+            return name if any(each == name for _, each in on_file) else min(on_file)[1]
+    return name
 
 
 def respelt(store: FactStore, subject: Subject, payload: P) -> P:

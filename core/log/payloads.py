@@ -6,11 +6,22 @@ the previous form into the new one.
 
 import json
 from collections.abc import Callable, Iterator, Mapping
+from datetime import datetime
 from statistics import fmean
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, SerializeAsAny, ValidationError, model_validator
+from pydantic import (
+    AfterValidator,
+    AwareDatetime,
+    BaseModel,
+    ConfigDict,
+    Field,
+    SerializeAsAny,
+    ValidationError,
+    model_validator,
+)
 
+from hullbook.core.clock import YEARS
 from hullbook.core.design.model import STORED, Design
 from hullbook.core.errors import Refusal
 from hullbook.core.log.roles import Role
@@ -23,6 +34,15 @@ Upcaster = Callable[[dict[str, Any]], dict[str, Any]]
 Values = Annotated[tuple[Annotated[float, Field(gt=0)], ...], Field(min_length=1)]
 
 TYPES: dict[str, type["Payload"]] = {}
+
+
+def _in_range(moment: datetime) -> datetime:
+    if moment.year not in YEARS:
+        raise ValueError(f"the year must be from {YEARS[0]} to {YEARS[-1]}")
+    return moment
+
+
+Instant = Annotated[AwareDatetime, AfterValidator(_in_range)]
 
 
 class Frozen(BaseModel):
@@ -42,6 +62,7 @@ class Payload(Frozen):
 
     If it is `BINDING` on the yard, only a surveyor may retract it. A `RECALL` is so when a surveyor has recorded it.
     By `NATURE`, `evidence` and a `repair` may cure a failure in the open, and `work` that lifts one opens a finding.
+    One that `ONLY_WORSENS` cannot cure anything, which spares the audit a look at each of thousands.
     A correction of its `REMARKS` alone leaves it the same record. `NAMES` and `OPENS` are for `names`: what fields name
     beyond the usual ones, and whether it is the record that names its subject.
     """
@@ -53,6 +74,7 @@ class Payload(Frozen):
     BINDING: ClassVar[bool] = False
     RECALL: ClassVar[bool] = False
     NATURE: ClassVar[Nature] = "work"
+    ONLY_WORSENS: ClassVar[bool] = False
     REMARKS: ClassVar[frozenset[str]] = frozenset({"note"})
     NAMES: ClassVar[Mapping[str, str]] = {}
     OPENS: ClassVar[bool] = False
@@ -228,7 +250,7 @@ class EventCorrected(Amendment):
 
     TYPE = "event-corrected"
 
-    happened: AwareDatetime
+    happened: Instant
     type: str
     version: int
     payload: dict[str, Any]

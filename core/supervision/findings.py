@@ -15,17 +15,18 @@ State = Literal["open", "repaired", "closed", "conceded"]
 SETTLED = ("closed", "conceded")
 
 
-def state_after(step: Found[FindingStep] | None) -> State:
-    if step is None:
+def state_after(step: Found[FindingStep] | None, since: int = 0) -> State:
+    """A step does not answer what has only been wrong `since` a later position."""
+    if step is None or step.position < since:
         return "open"
     if isinstance(step.record, FindingJudged):
         return "open" if step.record.outcome == "reopened" else step.record.outcome
     return "repaired"
 
 
-def settled(facts: Facts, event: int, name: str, text: str, *, needs_repair: bool) -> Outcome:
+def settled(facts: Facts, event: int, name: str, text: str, *, needs_repair: bool, since: int = 0) -> Outcome:
     step = facts.records.find(kinds.FINDING_STEP, f"F{event}")
-    state, text = state_after(step), text.rstrip(".")
+    state, text = state_after(step, since), text.rstrip(".")
     if step and state in SETTLED:
         return holds(True, f"{text}. {state.capitalize()} {facts.records.by_whom(step)}.")
     if state == "repaired" or not needs_repair:

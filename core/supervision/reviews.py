@@ -8,7 +8,7 @@ from hullbook.core.engine.facts import Facts
 from hullbook.core.engine.outcome import Outcome
 from hullbook.core.log.acts import FindingRaised
 from hullbook.core.log.envelope import Subject
-from hullbook.core.log.facts import FINDING, VOID, Key, Kind
+from hullbook.core.log.facts import FINDING, FINDING_STEP, VOID, Key, Kind
 from hullbook.core.log.hindsight import Hindsight
 from hullbook.core.log.payloads import EventCorrected, Payload
 from hullbook.core.log.roles import Role
@@ -73,7 +73,7 @@ class Objection(NamedTuple):
 
     def text(self, past: Hindsight) -> str:
         amended = said = ""
-        if self.event != self.record and (former := past.former(self.record)):
+        if self.cause not in (Cause.LIFTED, Cause.ADDED) and (former := past.former(self.record)):
             how = "corrected" if isinstance(former.amendment, EventCorrected) else "retracted"
             amended = f"{how}: {former.amendment.reason}"
         elif held := past.store.held(self.record):
@@ -92,8 +92,13 @@ class Review(NamedTuple):
 
 
 def reviews(objections: Iterable[Objection], past: Hindsight, hull: Subject) -> list[Review]:
-    """One for each event that is objected to."""
-    first = {each.event: each for each in sorted(objections, reverse=True)}
+    """One for each event that is objected to. It tells the first objection that no surveyor has seen, if any."""
+
+    def is_seen(objection: Objection) -> bool:
+        step = FINDING_STEP.find(past.store, hull, f"F{objection.event}")
+        return step is not None and objection.since <= step.position
+
+    first = {each.event: each for each in sorted(objections, key=lambda each: (is_seen(each), each), reverse=True)}
     return [
         Review(each.finding(hull.name), each, each.text(past))
         for event, each in sorted(first.items())
@@ -110,7 +115,8 @@ def _was_raised(event: int, past: Hindsight, hull: Subject) -> bool:
 
 
 def _reviewed(facts: Facts, review: Review) -> Outcome:
-    return settled(facts, review.objection.event, review.name, review.text, needs_repair=False)
+    objection = review.objection
+    return settled(facts, objection.event, review.name, review.text, needs_repair=False, since=objection.since)
 
 
 RULE = for_each(FINDING, "Finding is settled", "finding", _reviewed, role=Role.SURVEYOR, waivable=False)

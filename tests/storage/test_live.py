@@ -265,3 +265,16 @@ def test_a_checkpoint_runs_only_under_the_write_lock_and_keeps_the_log_short(yar
     for hull in ("H2", "H3"):
         yard.start_hull(hull, series="Sloop")
     assert (seen, Path(f"{db}-wal").stat().st_size) == ([True], 4 * 2**20)
+
+
+@pytest.mark.parametrize("rename", [os.link, os.rename])
+def test_another_process_cannot_use_a_live_database_under_another_name(yard, log, db, rename):
+    acknowledged, other = log("130").event, db.with_name("other.db")
+    rename(db, other)
+    program = "import sys; from hullbook.yard import Yard; Yard.open(sys.argv[1], user='qa-2')"
+    impatient = os.environ | {"HULLBOOK_WAIT": "0.1"}
+    refused = subprocess.run([sys.executable, "-c", program, other], capture_output=True, text=True, env=impatient)
+    assert "has it open under another name" in refused.stderr
+    yard.close()
+    with Yard.open(other) as later:
+        assert (later.info().position, later.verify().ok) == (acknowledged, True)

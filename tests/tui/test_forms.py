@@ -3,15 +3,13 @@ import threading
 from inspect import signature
 
 import pytest
-import typer.main
 from piloting import LARGE, in_event_loop, using
 from welded import boat, fillet
 
-from hullbook.cli.app import commands
 from hullbook.tui.forms.catalogue import FORMS
 from hullbook.yard import Refusal
 from hullbook.yard.watching import Lookout
-from support import ROOT, write_design
+from support import ROOT, click_command, write_design
 
 
 @in_event_loop
@@ -135,7 +133,7 @@ async def test_a_file_is_picked_previewed_and_imported(yard, tmp_path):
     "form", [each for each in FORMS.values() if each.command != "user"], ids=lambda form: form.command
 )
 def test_each_form_stands_for_a_command_and_its_fields_fit_the_call(form, yard):
-    command = typer.main.get_command(commands())
+    command = click_command()
     for word in (each for each in form.command.split() if not each.startswith("--")):
         command = command.commands[word]
     names = [each.name for each in form.fields]

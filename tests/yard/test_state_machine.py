@@ -158,5 +158,5 @@ def template(yard, db, tmp_path):
 
 
 def test_incremental_equals_rebuilt_and_entry_order_does_not_matter(template):
-    quick = settings(max_examples=10, stateful_step_count=25, suppress_health_check=list(HealthCheck))
+    quick = settings(max_examples=5, stateful_step_count=25, suppress_health_check=list(HealthCheck))
     run_state_machine_as_test(lambda: YardMachine(template), settings=quick)

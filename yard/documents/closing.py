@@ -8,9 +8,10 @@ from hullbook.yard.documents.parts import Document
 
 
 def standing(view: Document) -> str:
-    """The kind of document, the verdict, and who answers for it."""
+    """The kind of document, the verdict, who answers for it, and when that verdict held."""
     invented = " The data is invented." if view.invented else ""
-    return f"{view.title}. {_verdict(view)} {_issue(view)}{invented}"
+    basis = " ".join(f"{label}: {text}." for label, text in view.basis)
+    return f"{view.title}. {_verdict(view)} {_issue(view)}{invented} {basis}"
 
 
 def closing_line(view: Document, own: Collection[str]) -> str:

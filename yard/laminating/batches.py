@@ -28,7 +28,7 @@ from hullbook.core.text import normal, valid_name, valid_note, valid_reason
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
 from hullbook.yard.laminating import fields
-from hullbook.yard.recording import record, require_role
+from hullbook.yard.recording import makes_needless, record, require_role
 from hullbook.yard.session import Session
 
 
@@ -129,7 +129,8 @@ def quarantine(session: Session, batch: str, reason: str, on: When | None = None
     facts, batch = session.facts, session.named("batch", batch)
     if not any(each.key.names[1] == batch for each in facts.everywhere(BATCH_USED)):
         _received(session, batch)
-    if (held := HELD.find(facts, YARD, batch)) and isinstance(held.record, BatchQuarantined):
+    held = HELD.find(facts, YARD, batch)
+    if held and isinstance(held.record, BatchQuarantined) and makes_needless(session, held):
         raise Refusal(f"Batch {batch} is in quarantine already, by event {held.position}.", field="batch")
     return record(session, YARD, BatchQuarantined(batch=batch, reason=valid_reason(reason)), _after(session, held, on))
 

@@ -18,7 +18,7 @@ from hullbook.core.systems.welds import FILLETED, Weld, WeldDetails
 from hullbook.core.text import valid_name
 from hullbook.yard.changes import Recorded
 from hullbook.yard.files import File
-from hullbook.yard.recording import record
+from hullbook.yard.recording import makes_needless, record
 from hullbook.yard.session import Session
 from hullbook.yard.welding.fields import built, is_blank, word
 
@@ -90,7 +90,7 @@ def record_once(
 ) -> Recorded:
     """A record that only repeats one of the `earlier` adds nothing."""
     payload = respelt(session.facts, subject, payload)
-    for each in earlier:
+    for each in (each for each in earlier if makes_needless(session, each)):
         is_same = each.record.model_dump(exclude={"attachments"}) == payload.model_dump(exclude={"attachments"})
         if is_same and {file.name for file in files} <= {file.name for file in each.record.attachments}:
             return Recorded(

@@ -59,3 +59,8 @@ def test_the_other_readers_refuse_as_plainly(cli, tmp_path):
     for depth in (300, 800, 100_000):
         Path("mill.json").write_text('{"Certificate": {"Inspection": ' + "[" * depth + "]" * depth + "}}")
         assert "mill.json" in cli("import certificate mill.json --dry-run", status=1).err
+
+
+def test_a_number_too_long_to_print_is_refused():
+    with pytest.raises(Refusal, match="not valid TOML"):
+        read_toml(f"x = 0x{'f' * 4000}", "test.toml")

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 import pytest
 from welded import TERM, boat, fillet
 
+from hullbook.core.engine import rehearsal
 from hullbook.core.log.payloads import EventRetracted
 from hullbook.yard import Refusal
 from supervised import ALL, Team
@@ -154,7 +155,7 @@ def test_a_revision_adopted_again_with_an_earlier_date_does_not_take_over_old_re
     assert "bottom-fwd/gauging-belongs" in team.blocking() or team.reviews()
 
 
-@pytest.mark.parametrize("room", ["shop", "SHOP ", "Sh\u00adop", "Ѕhop"])
+@pytest.mark.parametrize("room", ["shop", "SHOP ", "Sh\u00adop", "Ѕhop", "Sհօp", "Shᴏp", "Ꮪhop", "Shop\ufffc"])
 def test_a_cold_night_counts_however_its_room_is_spelt(built, room):
     cold_night(built.qa, room)
     assert built.blocking()["shell/shop-min-temperature"] == "fail"
@@ -193,6 +194,108 @@ def test_a_hull_with_a_finding_cannot_be_started_afresh(team):
     team.qa.retract(team.coupon("120"), reason="Slip")
     with pytest.raises(Refusal, match="a surveyor must settle first"):
         team.qa.retract(started, reason="Slip")
+
+
+def test_a_closure_does_not_cover_what_comes_to_light_after_it(team):
+    team.start("H1")
+    day = {"room": "Shop", "start": "2025-02-26T00:00", "end": "2025-02-26T08:00", "material": "hull"}
+    laid = team.qa.log_lay_up("H1", "shell", **day, figures={"gelcoat-mm": 0.2}).event
+    team.qa.retract(laid, reason="The gelcoat was 0.5")
+    team.review()
+    team.laminate("H1", by="2025-02-20")
+    team.qa.log_climate("Shop", [("2025-02-26T02:30", 20, 50)])
+    assert team.reviews() == []
+    cold_night(team.qa)
+    (finding,) = team.reviews()
+    assert ("shop-min-temperature" in finding.text, f"{finding.id}/finding" in team.blocking()) == (True, True)
+    team.review()
+    team.qa.log_climate("Shop", [("2025-02-26T04:30", 20, 50)])
+    assert (team.reviews(), team.qa.verify_results().ok) == ([], True)
+
+
+def test_a_repair_that_is_entered_first_hides_no_rejection(welders):
+    repair = welders.qa.log_repair("H1", "W", welder="welder-1", process=131, reason="Pores", on="2025-03-05").event
+    rejection = welders.qa.log_inspection("H1", "W", method="radiographic", result="rejected", on="2025-03-04").event
+    assert [each.by.position for each in welders.qa.cures("H1")] == [repair]
+    retraction = welders.qa.retract(rejection, reason="Slip").event
+    assert [each.id for each in welders.reviews()] == [f"F{retraction}"]
+
+
+def test_a_batch_that_was_released_before_its_use_was_entered_is_listed(team):
+    team.start("H1")
+    team.qa.add_batch(
+        RESIN, kind="resin", resin_type="orthophthalic", approval="A-1", expires="2099-01-01", on="2025-02-26"
+    )
+    team.qa.quarantine_batch(RESIN, reason="Smells", on="2025-02-26")
+    release = team.qa.release_batch(RESIN, reason="Good after all", on="2025-06-01").event
+    team.laminate("H1")
+    assert [each.by.position for each in team.qa.cures("H1")] == [release]
+
+
+def test_the_yards_own_recall_does_not_take_the_place_of_a_surveyors(welders):
+    qa = welders.qa
+    qa.add_batch("R9", kind="resin")
+    qa.add_heat("A1", metal="aluminium", yield_mpa=130, tensile_mpa=280)
+    for recall, name in (("quarantine_batch", "R9"), ("withdraw_heat", "A1"), ("withdraw_qualification", "welder-1")):
+        own, surveyors = (getattr(each, recall)(name, reason="r").event for each in (qa, welders.surveyor))
+        qa.retract(own, reason="Slip")
+        with pytest.raises(Refusal, match="only a surveyor can undo it"):
+            qa.retract(surveyors, reason="Slip")
+
+
+def test_the_names_of_a_retracted_record_stay_taken(team):
+    started = team.start("H1").event
+    day = {"room": "Shop", "start": "2025-02-26T00:00", "end": "2025-02-26T08:00", "material": "hull"}
+    for event in (team.qa.log_lay_up("H1", "shell", **day).event, started):
+        team.qa.retract(event, reason="Slip")
+    cold_night(team.qa, "shop")
+    assert team.start("h\u200b1").hulls[0].hull == "H1"
+    assert len(team.reviews()) == 1
+
+
+def test_a_hull_that_had_only_its_start_can_be_spelt_afresh(team):
+    team.qa.retract(team.start("h1").event, reason="Slip")
+    assert team.start("H1").hulls[0].hull == "H1"
+
+
+def test_a_repaired_weld_is_entered_again_at_no_cost_and_its_cure_stays_listed(welders):
+    made = welders.qa.info().position
+    _, repair = reject_and_repair(welders.qa)
+    welders.qa.retract(made, reason="Slip")
+    welders.qa.log_weld("H1", "W", welder="welder-1", process=131, on="2025-03-03", **fillet(throat_mm=4))
+    assert (welders.reviews(), repair in [each.by.position for each in welders.qa.cures("H1")]) == ([], True)
+
+
+def test_an_adoption_that_is_moved_by_a_day_before_all_the_work_costs_nothing(team):
+    team.start("H1")
+    team.revise(with_bottom("B", 11), on="2025-01-20")
+    adopted = team.qa.adopt_revision("H1", revision="B", on="2025-02-05").event
+    team.qa.log_thickness("H1", member="bottom-fwd", values="11.5", on="2025-02-28")
+    team.qa.retract(adopted, reason="Slip")
+    team.qa.adopt_revision("H1", revision="B", on="2025-02-06")
+    assert team.qa.findings() == []
+
+
+def test_sisters_entered_out_of_order_cost_nothing_once_each_has_its_sample(built):
+    built.surveyor.plan_sampling("Sloop", "panel", every=2, on="2025-03-10")
+    for hull, on in (("H3", "2025-05-01"), ("H4", "2025-06-01"), ("H2", "2025-04-01")):
+        built.start(hull, on)
+    assert len(built.reviews("H4")) == 1
+    built.qa.log_control_panel("H4")
+    assert built.qa.findings() == []
+
+
+def test_the_cost_of_a_record_does_not_grow_with_the_logger_files_that_were_entered_again(built, monkeypatch):
+    runs = []
+    monkeypatch.setattr(rehearsal, "run", lambda *job, run=rehearsal.run: runs.append(1) or run(*job))
+
+    def redo(minute):
+        runs.clear()
+        built.qa.retract(built.qa.log_climate("Shop", [(f"2025-02-26T03:{minute}", 21, 50)]).event, reason="Slip")
+        return len(runs)
+
+    counts = [redo(minute) for minute in range(10, 22)]
+    assert 0 < counts[-1] <= counts[1]
 
 
 def _wrong_value(team):

@@ -305,7 +305,7 @@ def test_the_retraction_of_a_record_opens_a_finding_just_if_it_failed(template, 
 
 def test_no_failure_gets_past_the_surveyor(template):
     quick = settings(
-        max_examples=int(__import__("os").environ.get("N", 4)),
+        max_examples=4,
         stateful_step_count=25,
         suppress_health_check=list(HealthCheck),
         phases=[Phase.generate],

@@ -45,11 +45,15 @@ def _another_paper(team):
     team.qa.add_batch(RESIN, approval="B-2", **keys)
 
 
+def _one_more_cure(team):
+    team.qa.log_cure("H1", "shell", start="2025-04-01T08:00", end="2025-04-01T20:00", temperature_c=70)
+
+
 def _one_more_figure(team):
     team.qa.add_to_lay_up("H1", "shell", figures={"gelcoat-mm": 0.55})
 
 
-@pytest.mark.parametrize("change", [_another_resin, _another_result, _another_paper, _one_more_figure])
+@pytest.mark.parametrize("change", [_another_resin, _another_result, _another_paper, _one_more_cure, _one_more_figure])
 def test_a_change_under_a_certificate_puts_it_in_question_until_it_is_reviewed(certified, change):
     change(certified)
     assert standing(certified) == ("in-question", "changed")
@@ -57,6 +61,28 @@ def test_a_change_under_a_certificate_puts_it_in_question_until_it_is_reviewed(c
     assert {each.partition("/")[2] for each in certified.blocking()} == {"finding"}
     certified.review()
     assert standing(certified) == ("issued", "current")
+
+
+def test_a_record_entered_again_is_one_finding_unless_its_retraction_was_closed_first(certified):
+    def demould_again(on, *, reviewed):
+        last = [each.position for each in certified.qa.history("H1") if each.type == "moulding-demoulded"][-1]
+        retraction = certified.qa.retract(last, reason="Slip").event
+        if reviewed:
+            certified.review()
+        certified.qa.log_demoulding("H1", "shell", on=on)
+        return f"F{retraction}"
+
+    first = demould_again("2025-02-27T08:00", reviewed=False)
+    assert [each.id for each in certified.reviews()] == [first]
+    demould_again("2025-02-27T08:30", reviewed=True)
+    assert ["was added" in each.text for each in certified.reviews()] == [True]
+
+
+def test_a_reviewed_change_is_put_in_question_again_by_what_it_turns_out_to_hide(certified):
+    _another_resin(certified)
+    certified.review()
+    certified.qa.log_climate("Shop", [("2025-02-26T03:30", 5, 50)])
+    assert standing(certified) == ("in-question", "changed")
 
 
 def test_a_later_test_that_passes_and_a_sisters_slips_leave_it_alone(certified):

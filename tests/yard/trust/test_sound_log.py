@@ -5,12 +5,16 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from hullbook.core.log.acts import CheckWaived
+from hullbook.core.log.envelope import Envelope
 from hullbook.core.log.payloads import EventRetracted
 from hullbook.yard import Answers, NeedsKey, Refusal, Yard, session
 from supervised import ALL
 from support import FLEXURAL, coupons, sql, squeezed, text_of
 
 H1 = ("hull", "H1")
+ANCIENT_CURE = (
+    '{"moulding":"shell","temperature_c":50,"start":"0001-01-01T00:00:00+14:00","end":"2025-01-01T00:00:00Z"}'
+)
 COMPUTED = ("facts", "records", "checks", "dependencies", "hulls")
 
 
@@ -74,6 +78,30 @@ def test_nothing_is_signed_over_a_forgery_until_it_is_disowned(built):
     assert built.surveyor.certify("H1", "c.html").hulls[0].certificate == "issued"
 
 
+def test_nothing_is_signed_on_a_broken_chain(built):
+    built.start("H2")
+    coupon = built.coupon("150", "H2")
+    built.coupon("170")
+    envelope = Envelope(
+        *sql(built.db, f"SELECT {', '.join(Envelope._fields)} FROM events WHERE position = {coupon}")[0]
+    )
+    altered = envelope._replace(payload=envelope.payload.replace("150", "170"))
+    change = f"payload = '{altered.payload}', hash = '{altered.true_hash()}'"
+    sql(built.db, f"UPDATE events SET {change} WHERE position = {coupon}", unguarded=True)
+    with pytest.raises(Refusal, match="Nothing is signed on a damaged log"):
+        built.surveyor.survey("H1", "shell", Answers(accept=["extent"]))
+
+
+@pytest.mark.parametrize("column", ["version", "author", "payload", "subject", "signature", "recorded"])
+def test_a_column_of_the_wrong_type_is_damage(built, cli, column):
+    bad = built.forge("qa-1", H1, coupons("flexural-strength", 120))
+    sql(built.db, f"UPDATE events SET {column} = CAST({column} || '' AS BLOB) WHERE position = {bad}", unguarded=True)
+    sql(built.db, f"UPDATE events SET {column} = x'ff' WHERE {column} IS NULL AND position = {bad}", unguarded=True)
+    assert f"Event {bad} has been altered" in cli("verify", status=1).out
+    for line in ("status", "history", "export -o yard.zip", "rebuild"):
+        assert f"Event {bad} has been altered" in cli(line, status=1).err
+
+
 @pytest.mark.parametrize(
     "damage",
     [
@@ -88,6 +116,7 @@ def test_nothing_is_signed_over_a_forgery_until_it_is_disowned(built):
         {"subject_kind": "boat"},
         {"subject": "h1", "payload": "{}"},
         {"version": 0},
+        {"type": "moulding-cured", "version": 1, "payload": ANCIENT_CURE},
     ],
     ids=lambda damage: str(damage)[:40],
 )
@@ -96,6 +125,7 @@ def test_an_event_that_cannot_be_read_is_named_void_and_disownable(built, damage
     assert cli("status H1 --json").json["verdict"] == "compliant"
     assert f"Event {bad} " in cli("verify", status=1).out
     assert built.qa.entry(bad).void
+    assert "disown" in cli(f"retract {bad} --reason r", status=1).err
     built.admin.disown(bad, reason="Not ours")
     built.qa.export("yard.zip")
     with Yard.restore(tmp_path / "restored.db", "yard.zip") as restored:
@@ -144,6 +174,23 @@ def test_a_dated_rejection_that_would_not_count_is_refused(built, clock):
         built.surveyor.survey("H1", "shell", Answers(reject={"extent": "Short"}), on="2025-06-01")
 
 
+def test_a_clock_that_is_earlier_than_the_whole_log_is_not_believed(built, clock):
+    last = built.qa.entry(built.qa.info().position).recorded
+    clock(days=-730)
+    assert built.qa.entry(built.surveyor.certify("H1", "certificate.html").event).happened >= last
+
+
+def test_a_change_in_production_follows_a_prototype_whatever_the_clocks(team, clock):
+    team.start("H1")
+    team.survey("H1")
+    clock(days=3)
+    passed = team.qa.entry(team.surveyor.pass_prototype("H1").event)
+    clock()
+    assert team.qa.entry(team.qa.change_production("Sloop", reason="New resin").event).happened >= passed.happened
+    with pytest.raises(Refusal, match="Production changed"):
+        team.surveyor.pass_prototype("H1")
+
+
 def test_one_record_with_the_year_wrong_dates_nothing_else(built, clock, tmp_path):
     clock(days=3650)
     slip = built.qa.entry(built.qa.add_batch("Late", kind="resin").event)
@@ -162,6 +209,15 @@ def test_an_unsigned_report_is_never_said_to_be_a_surveyors(built, cli):
         assert squeezed(words) in squeezed(said)
     found = cli("verify --document findings.html --json").json["document"]
     assert (found["kind"], found["signed"], found["verdicts"]) == ("report", False, {"H1": "non-compliant"})
+
+
+def test_the_closing_line_does_not_give_a_past_verdict_as_the_present_one(built, tmp_path):
+    before = built.coupon("120") - 1
+    (tmp_path / "own").mkdir()
+    (tmp_path / "own/findings.j2").write_text("CERTIFICATE", encoding="utf-8")
+    built.qa.use_templates(tmp_path / "own")
+    built.qa.write_report("findings", "H1", tmp_path / "past.html", known_at=before)
+    assert squeezed(f"Records: Up to event {before}, as they stood on") in text_of(tmp_path / "past.html")
 
 
 def test_an_unsigned_name_is_shown_as_a_claim(built, cli):
