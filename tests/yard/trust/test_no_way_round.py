@@ -1,8 +1,10 @@
 """Quality staff make and amend every kind of record at random, and no failure gets past the surveyor.
 
 The oracle knows nothing of the audit. It watches the verdicts, and folds the log again with an amendment left out.
+HULLBOOK_DEPTH multiplies the number of runs.
 """
 
+import os
 import shutil
 from contextlib import closing, suppress
 from datetime import datetime, timedelta
@@ -23,6 +25,7 @@ from hullbook.yard import Refusal, Yard
 from supervised import Team
 from support import mat, panel, sloop, sql, stiffener, toml
 
+DEPTH = int(os.environ.get("HULLBOOK_DEPTH", "1"))
 SCOPE = {"process": 131, "metal": "aluminium", **TERM}
 RESIN, START = "R1-250226", datetime.fromisoformat("2025-02-26")
 
@@ -218,7 +221,9 @@ class Watched:
         for row in sql(self.db, f"SELECT {', '.join(Envelope._fields)} FROM events ORDER BY position"):
             if row[0] != amendment:
                 fold(Envelope._make(row).open(), facts)
-        checks = checks_of(self.qa._engine.hull(design_of(facts, "H1"), facts, "H1").run_all().values())
+        if (design := design_of(facts, "H1")) is None:  # an adoption of a revision that has been retracted since
+            return False
+        checks = checks_of(self.qa._engine.hull(design, facts, "H1").run_all().values())
         failed = failing(each for each in checks if self.gone[amendment] in each.evidence)
         return failed and failed - failing(self.qa.status("H1").checks)
 
@@ -246,8 +251,9 @@ class Shop(RuleBasedStateMachine):
 
     @rule(recent=st.booleans())
     def retract(self, recent):
-        with suppress(Refusal):
-            self.yard.qa.retract(self.pick(self.yard.amendable()[-4 * recent :]).position, reason="Slip")
+        if records := self.yard.amendable()[-4 * recent :]:
+            with suppress(Refusal):
+                self.yard.qa.retract(self.pick(records).position, reason="Slip")
 
     @rule(factor=st.sampled_from([0.8, 1.4]))
     def correct(self, factor):
@@ -305,7 +311,7 @@ def test_the_retraction_of_a_record_opens_a_finding_just_if_it_failed(template, 
 
 def test_no_failure_gets_past_the_surveyor(template):
     quick = settings(
-        max_examples=4,
+        max_examples=4 * DEPTH,
         stateful_step_count=25,
         suppress_health_check=list(HealthCheck),
         phases=[Phase.generate],
