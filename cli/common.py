@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Protocol, TextIO, TypeVar
 
 import typer
 
+from hullbook.cli.helping import Command
 from hullbook.cli.paths import expanded, one_file
 from hullbook.core.errors import NeedsConfirmation, NeedsKey, Refusal
 from hullbook.core.log.stages import HULL_STAGES
@@ -318,6 +319,6 @@ def command(group: typer.Typer, name: str, *, panel: str | None = None) -> Calla
         ]
         run.__signature__ = inspect.Signature([*own, *common])  # type: ignore[attr-defined]
         run.__annotations__ = {parameter.name: parameter.annotation for parameter in (*own, *common)}
-        group.command(name, rich_help_panel=panel)(run)
+        group.command(name, cls=Command, rich_help_panel=panel)(run)
 
     return register

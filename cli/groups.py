@@ -2,14 +2,17 @@
 
 import typer
 
+from hullbook.cli.helping import Group, Root
+
 START, RECORD, SUPERVISE, LOOK, CARE = "Start", "Record", "Supervise", "Look", "Look after the log"
 
 app = typer.Typer(
     name="hullbook",
+    cls=Root,
     help="Track each hull's compliance with the rule books, from its design and its tests.\n\nNew here? Run "
     "`hullbook demo`.",
-    epilog="Exit status: 0 done, 1 refused or damage found, 2 wrong usage, 3 not compliant under "
-    "`--require-compliant`.",
+    epilog="Every command takes `--help`. `--version` shows the version, and `--install-completion` sets up your shell."
+    "\n\nExit status: 0 done, 1 refused or damage found, 2 wrong usage, 3 not compliant under `--require-compliant`.",
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode="markdown",
@@ -18,7 +21,7 @@ app = typer.Typer(
 
 
 def add_group(name: str, purpose: str, panel: str) -> typer.Typer:
-    group = typer.Typer(help=purpose, no_args_is_help=True)
+    group = typer.Typer(cls=Group, help=purpose, no_args_is_help=True)
     app.add_typer(group, name=name, rich_help_panel=panel)
     return group
 

@@ -6,11 +6,9 @@ import sys
 from pathlib import Path
 
 import pytest
-import typer.main
 
-from hullbook.cli.app import commands
 from hullbook.cli.common import Run
-from support import BOTTOM, FLEXURAL, NOTE, ROOT, mat, panel, sloop, sql, write_design
+from support import BOTTOM, FLEXURAL, NOTE, ROOT, click_command, mat, panel, sloop, sql, write_design
 
 COUPON = "log coupon H1 --material hull --property flexural-strength"
 
@@ -246,10 +244,37 @@ def test_every_command_has_help_and_the_common_options():
         below = getattr(command, "commands", {}).values()
         return [leaf for each in below for leaf in leaves(each)] or [command]
 
-    for command in leaves(typer.main.get_command(commands())):
+    for command in leaves(click_command()):
         assert command.help
         assert {"--db", "--by", "--json"} <= {option for each in command.params for option in each.opts}
         assert [each.name for each in command.params if not each.help] == []
+
+
+def test_help_names_no_python_type_and_starts_with_the_daily_work(cli):
+    def paths(command, *words):
+        below = getattr(command, "commands", {}).items()
+        return [" ".join(words), *(path for word, each in below for path in paths(each, *words, word))]
+
+    assert [
+        each for each in paths(click_command()) if re.search("<(bool|str|int|float|path)", cli(f"{each} -h").out)
+    ] == []
+    first_screen = "\n".join(cli("--help", env={"COLUMNS": "80"}).out.splitlines()[:24])
+    assert re.findall(r"^│ ([a-z]+) ", first_screen, re.M)[:12] == [
+        *(
+            "status",
+            "todo",
+            "log",
+            "layup",
+            "batch",
+            "import",
+            "explain",
+            "correct",
+            "survey",
+            "finding",
+            "report",
+            "tui",
+        )
+    ]
 
 
 def _process(*arguments, **environment):
