@@ -2,11 +2,9 @@
 
 import time
 from collections import Counter
-from functools import lru_cache
 from itertools import zip_longest
 from typing import ClassVar
 
-from pyfiglet import Figlet
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import BindingType
@@ -16,23 +14,13 @@ from textual.widgets import Digits, Static
 from hullbook.tui import texts
 from hullbook.tui.background import Fetcher
 from hullbook.tui.base import Following
+from hullbook.tui.letters import large
 from hullbook.tui.screens.board import by_series
 from hullbook.tui.widgets.keys import key
 from hullbook.yard import HullSummary, HullVerdict, Refusal
 
-_FONTS = (("ansi_regular", 5), ("future", 3))  # with their heights
 _TILE = 26, 6  # the least width and height
 _MOST_ACROSS, _MOST_DOWN = 4, 4
-
-
-@lru_cache(maxsize=512)
-def large(text: str, width: int, height: int) -> Text:
-    """In the largest letters that fit. A name with a character that they lack stays as it is."""
-    for font, lines in _FONTS if text.isascii() and text.replace("-", "").replace(" ", "").isalnum() else ():
-        drawn = Figlet(font, width=10_000).renderText(text).splitlines()[:lines]
-        if lines <= height and max(map(len, drawn)) <= width:
-            return Text("\n".join(each.replace(" ", "\u00a0") for each in drawn), no_wrap=True)
-    return Text(text, "bold")
 
 
 class Wall(Following):

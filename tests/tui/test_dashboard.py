@@ -1,8 +1,9 @@
 import pytest
 from piloting import LARGE, in_event_loop, using
 
+from hullbook.tui.letters import large
 from hullbook.tui.screens.board import rows_of
-from hullbook.tui.wall import Wall, large
+from hullbook.tui.wall import Wall
 from hullbook.yard import HullSummary, Refusal, Verdict, Yard, past
 from support import sloop, sql, write_design
 
@@ -122,4 +123,6 @@ async def test_the_wall_goes_round_records_nothing_and_outlives_its_database(yar
 
 
 def test_the_wall_uses_the_largest_letters_that_fit():
-    assert [len(large("PET-02", width, 9).plain.splitlines()) for width in (60, 20, 10)] == [5, 3, 1]
+    assert [len(large("PET-02", width, 9).plain.splitlines()) for width in (60, 21, 10)] == [5, 3, 1]
+    assert large("l7", 7, 3).plain.replace("\u00a0", " ").splitlines() == ["█   ▀▀█", "█     █", "▀▀▀   ▀"]
+    assert large("Łódź", 60, 9).plain == "Łódź"
