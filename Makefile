@@ -4,14 +4,14 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 PACKAGES := cli core migrations storage tui yard
 
-.PHONY: demo test lint bench screenshots reference constraints
+.PHONY: demo test lint bench screenshots reference pins constraints
 
 demo: $(VENV)/installed
 	$(BIN)/hullbook demo
 
 # Many tests start a process, which should not compile every module again.
 test: $(VENV)/installed-dev
-	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest --numprocesses auto --rule-cases
+	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest --numprocesses auto --rule-cases -rfEs
 
 lint: $(VENV)/installed-dev $(VENV)/src/hullbook
 	$(BIN)/ruff check .
@@ -30,6 +30,9 @@ screenshots: $(VENV)/installed
 
 reference: $(VENV)/installed
 	$(BIN)/python tools/reference.py
+
+pins: $(VENV)/installed-dev
+	$(BIN)/python tests/pins.py
 
 # Pins the newest versions that pyproject.toml allows.
 constraints:

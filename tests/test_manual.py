@@ -53,3 +53,7 @@ def test_the_generated_pages_are_current():
     """`make reference` writes them."""
     pages = runpy.run_path(str(ROOT / "tools/reference.py"))["pages"]()
     assert [page.name for page, content in pages.items() if text(page) != content] == []
+
+
+def test_the_page_on_the_log_lists_every_type_of_event():
+    assert [name for name in TYPES if f"`{name}`" not in text("docs/log.md")] == []

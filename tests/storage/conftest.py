@@ -1,5 +1,6 @@
 """`place` is an empty database of each kind in turn. With it, the shared `yard` and `log` fixtures run on both."""
 
+import os
 import sys
 from types import SimpleNamespace
 
@@ -9,7 +10,7 @@ from hullbook.yard import Yard
 from support import ROOT, sloop, sql, write_design
 
 sys.path.insert(0, str(ROOT / "benchmarks"))
-from local_postgres import LocalPostgres
+from local_postgres import HOW_TO_GET_ONE, LocalPostgres, programs
 
 BACK_TO_0001 = (
     "DROP INDEX events_by_type",
@@ -29,6 +30,8 @@ def _no_other_server(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def server():
+    if programs() is None:
+        (pytest.fail if os.environ.get("HULLBOOK_NO_SKIPS") else pytest.skip)(HOW_TO_GET_ONE)
     with LocalPostgres() as server:
         server.sql("ALTER SYSTEM SET fsync = off", "SELECT pg_reload_conf()")  # it matters only if the machine dies
         for user in ("wall", "bench-1"):
