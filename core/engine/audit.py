@@ -20,9 +20,11 @@ from hullbook.core.engine.rehearsal import Rehearsal, Seen
 from hullbook.core.engine.verdict import Level
 from hullbook.core.log.envelope import Subject
 from hullbook.core.log.facts import FINDING, STARTED, Found, Key
-from hullbook.core.log.hindsight import NONE, NOW, Former, Hindsight, Supposition
+from hullbook.core.log.hindsight import NONE, NOW, Former, Hindsight, Positions, Supposition
 from hullbook.core.log.payloads import Payload
 from hullbook.core.supervision.reviews import Cause, Objection
+
+_MOST_TO_RETRACE = 30
 
 
 class Audit:
@@ -51,7 +53,7 @@ class Audit:
             *self._lifted_by_amendments(check, seen[self._eras.plan]),
             *self._since_certified(check, seen[self._eras.plan]),
         ]
-        first = {(each.event, max(each.cause, Cause.LIFTED), each.record): each for each in sorted(found, reverse=True)}
+        first = {each.point: each for each in sorted(found, reverse=True)}
         return set(first.values()), check.keys
 
     def lifts(self, job: Job) -> dict[int, Seen]:
@@ -59,7 +61,12 @@ class Audit:
         check, view = Rehearsal(job, self.facts_in), self._past.view(NOW)
         seen = self._as_built(check, view)
         lifts = dict(self._averted(check, seen)) if seen and not seen.fails else {}
-        while seen and (event := view.last_change(seen.keys | {self._eras.key}, _may_cure)) > self._eras.began:
+        is_short = seen is not None and len(seen.found()) <= _MOST_TO_RETRACE
+
+        def counts(kind: type[Payload]) -> bool:
+            return is_short or not kind.IN_BULK
+
+        while seen and (event := view.last_change(seen.keys | {self._eras.key}, counts)) > self._eras.began:
             seen = self._as_built(check, view := self._past.view(event - 1))
             if seen and seen.fails and (after := self._as_built(check, self._past.view(event))) and not after.fails:
                 lifts[event] = seen
@@ -70,7 +77,7 @@ class Audit:
         done = [each for each in found if _is_done_by_the_yard(each.record)]
         first = next((each for each in found if each.key[:2] == self._hull), None)  # it has nothing to cure yet
         for number, each in enumerate(done):
-            if each is not first and (each.key[:2] == self._hull or each.record.SUBJECT == "yard"):
+            if each is not first and (each.key[:2] == self._hull or each.record.SUBJECT != "hull"):
                 alike = frozenset(one.position for one in done[number:] if type(one.record) is type(each.record))
                 if (bare := check.under(self._eras.plan, self._past.view(NOW, NONE, alike))).fails:
                     yield each.position, bare
@@ -102,17 +109,24 @@ class Audit:
             after = check.under(plan, self._past.view(event))
             if after.fails or (before.is_in_doubt and (after.is_in_doubt or event in after.reads.values())):
                 continue  # a doubt is settled in the open by what it asked for
-            replaced = frozenset(
-                each.position
-                for each in self._past.formers_among(before.keys)
-                if each.kind is type(found.record) and each.amended_at < event and each.manner == "unsigned"
-            )
-            if replaced and not examined(self._past.view(event - 1, replaced)).is_unmet:
+            if (replaced := self._missed(check, plan, before, found)) and not examined(
+                self._past.view(event - 1, replaced)
+            ).is_unmet:
                 continue  # it is one of those entered again, and that one is examined in its place
             later = frozenset(each for each in suspects if each >= event)
             if before.fails or event not in later or check.under(plan, self._past.view(NOW, NONE, later)).is_unmet:
                 since = max(event, self._eras.first_had(plan))
                 yield self._objection(check, since, Cause.LIFTED, event, event, Subject(*found.key[:2]))
+
+    def _missed(self, check: Rehearsal, plan: Plan, before: Seen, new: Found[Any]) -> Positions:
+        """The records of the `new` one's type whose amendment was what left the check unmet."""
+        return frozenset(
+            each.position
+            for each in self._past.formers_among(before.keys)
+            if each.kind is type(new.record) and each.amended_at < new.position and each.manner == "unsigned"
+            if check.under(plan, self._past.view(each.amended_at)).is_unmet
+            and not check.under(plan, self._past.view(each.amended_at - 1)).is_unmet
+        )
 
     def _suspects(self, seen: Seen) -> dict[int, Found[Any]]:
         """After a surveyor's recall or certificate, even evidence and repairs wait for a surveyor."""
@@ -143,7 +157,7 @@ class Audit:
         for former in self._past.formers_among(frozenset([*check.keys, self._eras.key])):
             if former.manner != "unsigned" or (event := former.amended_at) < self._eras.began:
                 continue
-            if not (_may_cure(former.kind) or check.job.rule.doubts):  # it fails no less when it is put back
+            if former.kind.IN_BULK and not self._is_unmet_alone(check, today, former):
                 continue
             then, since = self._past.view(event - 1), self._past.view(event)
             if not (before := self._as_built(check, then)) or not before.is_unmet:
@@ -151,12 +165,21 @@ class Audit:
             if (after := self._as_built(check, since)) is None or after.fails:
                 continue
             again = (self._as_built(check, self._past.view(each)) for each in today.successors(former) if each > event)
-            if any(each and each.is_like(before) for each in again):
+            if before.is_in_doubt and any(each and each.is_like(before) for each in again):
                 continue
             was_the_cause = former.position in before.reads.values() or self._eras.is_setting(former)
             same_design = self._eras.plan_in(then) is self._eras.plan_in(since)
             if before.fails or (was_the_cause and same_design and not after.is_in_doubt):
                 yield self._objection(check, event, Cause.CLEARED, event, former.position, former.subject)
+
+    def _is_unmet_alone(self, check: Rehearsal, today: Seen, former: Former) -> bool:
+        """Without the others of its type, which makes the run short."""
+        others = {each.position for each in today.found() if type(each.record) is former.kind}
+        others |= {each.position for each in self._past.formers_among(today.keys) if each.kind is former.kind}
+        seen = self._as_built(
+            check, self._past.view(former.amended_at - 1, NONE, frozenset(others - {former.position}))
+        )
+        return seen is not None and seen.is_unmet
 
     def _since_certified(self, check: Rehearsal, today: Seen) -> Iterator[Objection]:
         """A record that is entered again shares the finding of the retraction before it."""
@@ -201,7 +224,3 @@ def _is_work(record: Payload) -> bool:
 
 def _is_done_by_the_yard(record: Payload) -> bool:
     return record.NATURE != "evidence" and not record.SIGNED
-
-
-def _may_cure(kind: type[Payload]) -> bool:
-    return not kind.ONLY_WORSENS

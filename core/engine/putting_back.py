@@ -12,9 +12,9 @@ from hullbook.core.log.hindsight import NONE, NOW, Former, Hindsight, Positions,
 class PuttingBack:
     """For one check under one revision.
 
-    More evidence never hides a failure: the worst result governs, and a late paper cures in the open. So evidence is
-    put back all at once, and the check is tried only as it stood before each act that is no evidence. That keeps the
-    cost low in a room with many logger files.
+    The worst result governs, and what later evidence lifts is cured in the open. So evidence is put back all at once,
+    and the check is tried only as it stood before each act that is no evidence. That keeps the cost low in a room with
+    many logger files.
     """
 
     def __init__(self, past: Hindsight, eras: Eras, check: Rehearsal, plan: Plan, today: Seen) -> None:
@@ -72,10 +72,21 @@ class PuttingBack:
             for former in formers:
                 own = frozenset([former.position])
                 is_at_fault = not (is_sound and own <= evidence) and self._is_worse_with(own, back, without)
-                if failure := seen if is_at_fault else self._hidden_failure(former, back, without):
-                    again = self._today.successors(former)
-                    if not (again and self._under(back | again, without | own).is_like(failure)):
-                        yield former
+                failure = seen if is_at_fault else self._hidden_failure(former, back, without)
+                if failure and not self._is_entered_again(former, failure, back, without):
+                    yield former
+
+    def _is_entered_again(self, former: Former, failure: Seen, back: Positions, without: Positions) -> bool:
+        """Whether it was sound when it was made, and a later record of its type has taken over this `failure`."""
+        if not (again := self._today.successors(former)):
+            return False
+        if plan := self._eras.plan_in(self._past.view(former.position)):
+            made = self._check.under(plan, self._past.view(former.position))
+            if made.fails and made.is_worse_than(self._check.under(plan, self._past.view(former.position - 1))):
+                return False
+        instead = self._under(back | again, without | {former.position})
+        is_replaced = not without and max(former.amended_at, min(again)) <= self._moment
+        return instead.is_like(failure) or (is_replaced and instead.fails and not failure.has_numbers)
 
     def _hidden_failure(self, former: Former, back: Positions, without: Positions) -> Seen | None:
         """One that a rival for the same fact hides, such as a worse result or a later paper."""

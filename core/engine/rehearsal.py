@@ -42,6 +42,10 @@ class Seen(NamedTuple):
     def is_unmet(self) -> bool:
         return self.fails or self.is_in_doubt
 
+    @property
+    def has_numbers(self) -> bool:
+        return self.outcome is not None and self.outcome.required is not None
+
     def found(self) -> list[Found[Any]]:
         """Each record that it found or listed."""
         return [each for key in self.reads for each in self.facts.records.behind(key)] if self.facts else []

@@ -33,7 +33,7 @@ class ClimateLogged(Payload):
     SUBJECT = "yard"
     ROLES = (Role.QUALITY,)
     NATURE = "evidence"
-    ONLY_WORSENS = True
+    IN_BULK = True
 
     room: Name
     first: Annotated[int, Field(ge=0, lt=2**37)]

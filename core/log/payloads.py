@@ -62,7 +62,7 @@ class Payload(Frozen):
 
     If it is `BINDING` on the yard, only a surveyor may retract it. A `RECALL` is so when a surveyor has recorded it.
     By `NATURE`, `evidence` and a `repair` may cure a failure in the open, and `work` that lifts one opens a finding.
-    One that `ONLY_WORSENS` cannot cure anything, which spares the audit a look at each of thousands.
+    Of one that comes `IN_BULK` a check may read hundreds, so the audit sifts them before it runs the check for each.
     A correction of its `REMARKS` alone leaves it the same record. `NAMES` and `OPENS` are for `names`: what fields name
     beyond the usual ones, and whether it is the record that names its subject.
     """
@@ -74,7 +74,7 @@ class Payload(Frozen):
     BINDING: ClassVar[bool] = False
     RECALL: ClassVar[bool] = False
     NATURE: ClassVar[Nature] = "work"
-    ONLY_WORSENS: ClassVar[bool] = False
+    IN_BULK: ClassVar[bool] = False
     REMARKS: ClassVar[frozenset[str]] = frozenset({"note"})
     NAMES: ClassVar[Mapping[str, str]] = {}
     OPENS: ClassVar[bool] = False

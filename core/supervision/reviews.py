@@ -55,6 +55,11 @@ class Objection(NamedTuple):
     record: int
     is_own: bool
 
+    @property
+    def point(self) -> object:
+        """The same rule on one more weld or moulding is nothing new to a surveyor who has seen it once."""
+        return self.event, self.record, max(self.cause, Cause.LIFTED), self.check.rpartition("/")[2]
+
     def mark(self, hull: Subject) -> Key:
         return _OBJECTION.key(hull, *(each if isinstance(each, str) else str(int(each)) for each in self))
 
@@ -98,7 +103,8 @@ def reviews(objections: Iterable[Objection], past: Hindsight, hull: Subject) -> 
         step = FINDING_STEP.find(past.store, hull, f"F{objection.event}")
         return step is not None and objection.since <= step.position
 
-    first = {each.event: each for each in sorted(objections, key=lambda each: (is_seen(each), each), reverse=True)}
+    points = {each.point: each for each in sorted(objections, reverse=True)}.values()
+    first = {each.event: each for each in sorted(points, key=lambda each: (is_seen(each), each), reverse=True)}
     return [
         Review(each.finding(hull.name), each, each.text(past))
         for event, each in sorted(first.items())

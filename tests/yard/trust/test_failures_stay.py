@@ -285,7 +285,7 @@ def test_sisters_entered_out_of_order_cost_nothing_once_each_has_its_sample(buil
     assert built.qa.findings() == []
 
 
-def test_the_cost_of_a_record_does_not_grow_with_the_logger_files_that_were_entered_again(built, monkeypatch):
+def test_each_retracted_logger_file_adds_only_one_run_of_each_check_that_reads_it(built, monkeypatch):
     runs = []
     monkeypatch.setattr(rehearsal, "run", lambda *job, run=rehearsal.run: runs.append(1) or run(*job))
 
@@ -295,7 +295,54 @@ def test_the_cost_of_a_record_does_not_grow_with_the_logger_files_that_were_ente
         return len(runs)
 
     counts = [redo(minute) for minute in range(10, 22)]
-    assert 0 < counts[-1] <= counts[1]
+    assert counts[-1] - counts[-2] == counts[3] - counts[2] <= counts[0]
+
+
+def test_a_later_reading_does_not_take_back_the_finding_of_a_retracted_one(built):
+    built.forget_lay_up()
+    day = {"room": "Shed", "start": "2025-02-26T00:00", "end": "2025-02-26T08:00", "material": "hull"}
+    built.qa.log_lay_up("H1", "shell", **day)
+    cold = built.qa.log_climate("Shed", [("2025-02-25T23:50", 5, 50)]).event
+    retraction = built.qa.retract(cold, reason="Slip").event
+    built.qa.log_climate("Shed", [("2025-02-26T00:00", 20, 50)])
+    assert [each.id for each in built.reviews()] == [f"F{retraction}@H1"]
+
+
+def oven(qa):
+    return qa.log_cure("H1", "shell", start="2025-02-26T08:00", end="2025-02-27T08:00", temperature_c=20).event
+
+
+def cold_evening(qa):
+    return qa.log_climate("Shop", [("2025-02-26T12:30", 10, 50)]).event
+
+
+def test_a_record_that_was_planted_and_retracted_excuses_no_later_lift(built):
+    built.qa.retract(oven(built.qa), reason="Slip")
+    cold_evening(built.qa)
+    lift = oven(built.qa)
+    assert [each.id for each in built.reviews()] == [f"F{lift}"]
+
+
+def test_a_record_that_failed_keeps_its_finding_when_it_is_entered_again(built):
+    retraction = built.qa.retract(cold_evening(built.qa), reason="Slip").event
+    oven(built.qa)
+    cold_evening(built.qa)
+    assert [each.id for each in built.reviews()] == [f"F{retraction}@H1"]
+
+
+def test_a_closure_covers_the_same_rule_on_later_work(welders):
+    welders.qa.retract(welders.qa.withdraw_qualification("welder-1", reason="r").event, reason="Another welder")
+    assert len(welders.reviews()) == 1
+    welders.review()
+    welders.qa.log_weld("H1", "W2", welder="welder-1", process=131, on="2025-03-04", **fillet())
+    assert welders.reviews() == []
+
+
+def test_a_sound_paper_that_was_entered_again_is_not_blamed_for_a_later_withdrawal(welders):
+    welders.qa.retract(welders.qa.info().position - 1, reason="The issuer was left out")
+    welders.qa.log_welder("welder-1", certificate="Q-17", issuer="Test house", **SCOPE)
+    welders.surveyor.withdraw_qualification("welder-1", reason="Failed the check test")
+    assert (welders.blocking()[QUALIFIED], welders.reviews()) == ("fail", [])
 
 
 def _wrong_value(team):

@@ -173,6 +173,7 @@ class Watched:
         self.surveyor._signer = template.keys["surveyor-1"]
         self.qa._engine = self.surveyor._engine = template.qa._engine
         self.position, self.failing = self.qa.info().position, failing(self.qa.status("H1").checks)
+        self.start = next(each.position for each in self.qa.history() if each.type == "hull-started")
         self.gone = {}  # each amendment that no surveyor has signed for, and its record
 
     def close(self):
@@ -184,7 +185,7 @@ class Watched:
         return [
             each
             for each in self.qa.history()[10:]
-            if not (each.standing or each.signed or each.type == "event-retracted")
+            if not (each.standing or each.signed or each.type == "event-retracted" or each.position == self.start)
         ]
 
     def look(self):
