@@ -28,6 +28,7 @@ from hullbook.core.log.fold import fold
 from hullbook.core.log.names import respelt
 from hullbook.core.log.payloads import EventCorrected, Measurement, Payload
 from hullbook.core.log.signing import Signer
+from hullbook.core.supervision.reviews import Objection
 from hullbook.storage.hulls import HullLine
 from hullbook.yard.changes import Change, Impact, Recorded, differences, impact_of
 from hullbook.yard.integrity import require_no_forgery
@@ -181,9 +182,13 @@ def _recompute(
     session: Session, hull: str, stale: Mapping[str, Result], changed: set[Key]
 ) -> tuple[Mapping[str, Result], Mapping[str, Result]]:
     """The results to take out, and those to put in their place."""
+
+    def reviewed() -> list[Objection]:
+        return replace(session, replayed=None).objections([hull]).get(hull, [])
+
     design = design_of(session.store.facts, hull)
     evaluation = design and session.engine.hull(design, session.store.facts, hull)
-    if evaluation and (after := evaluation.rerun(stale.values(), changed)) is not None:
+    if evaluation and (after := evaluation.rerun(stale.values(), changed, reviewed)) is not None:
         return stale, after
     return session.store.results.of_hull(hull), evaluation.run_all() if evaluation else {}
 

@@ -71,6 +71,9 @@ class Eras:
     def bears_on(self, plan: Plan, former: Former) -> bool:
         """False if the hull had left that revision for good before the record was made, by both clocks."""
 
+        if plan is self.plan:
+            return True
+
         def is_over(spell: _Spell) -> bool:
             return spell.retracted_at < former.position or any(
                 later.retracted_at == NOW
@@ -80,7 +83,7 @@ class Eras:
                 for later in self._spells
             )
 
-        return plan is self.plan or not all(is_over(each) for each in self._spells if each.plan is plan)
+        return not all(is_over(each) for each in self._spells if each.plan is plan)
 
     @cached_property
     def _spells(self) -> list[_Spell]:

@@ -101,10 +101,13 @@ class Evaluation:
         """Leaves out a check that the design alone rules out."""
         return {result.id: result for result, _ in self._judge_all() if result.check or result.reads}
 
-    def rerun(self, stale: Iterable[Result], changed: Iterable[Key]) -> dict[str, Result] | None:
+    def rerun(
+        self, stale: Iterable[Result], changed: Iterable[Key], reviewed: Callable[[], Iterable[Objection]] = tuple
+    ) -> dict[str, Result] | None:
         """Runs the `stale` checks again, and those that the `changed` facts give rise to.
 
         None if all must be run: the hull's revisions, its certificates or the findings that the log gives have changed.
+        `reviewed` gives the objections that those findings tell.
         """
         before, anew = (
             {each.id: each for each in stale},
@@ -125,7 +128,9 @@ class Evaluation:
         was, now = (
             Objection.among(key for each in results.values() for key in each.reads) for results in (before, after)
         )
-        return after if was == now else None
+        told = {each.point: each for each in reviewed()} if was != now else {}
+        is_the_same = all(each.point in told and told[each.point] < each for each in was ^ now)
+        return after if is_the_same else None
 
     def workings(self, only: str | None = None) -> list[Working]:
         """Every check, or `only` one that is no finding of the log's own, with its working, which is never stored."""
@@ -152,9 +157,7 @@ class Evaluation:
         """Also those of the hull's earlier revisions, and of its records that are out of force."""
         jobs = {check: job for plan in reversed(self._eras.plans) for check, job in plan.jobs.items()}
         for kind in dict.fromkeys(kind for plan in self._eras.plans for kind in plan.fact_kinds):
-            formerly = (Key(*self._subject, kind, name) for name in self._past.by_name(self._subject, kind))
-            keys = dict.fromkeys([*self._store.keys(self._subject, kind), *formerly])
-            jobs |= {job.id: job for key in keys for job in self._jobs_for(key)}
+            jobs |= {job.id: job for key in self._past.ever(self._subject, kind) for job in self._jobs_for(key)}
         return list(jobs.values())
 
     def _jobs_for(self, key: Key) -> list[Job]:

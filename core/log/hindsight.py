@@ -67,6 +67,7 @@ class Hindsight:
         self.store = store
         self.former, self.has_formers, self.notes = cache(self._former), cache(self._has_formers), cache(self._notes)
         self.keys, self.rivals, self.by_name = cache(store.keys), cache(store.rivals), cache(self._by_name)
+        self.fact, self.ever, self.ever_among = cache(store.fact), cache(self._ever), lru_cache(1024)(self._ever_among)
         self.formers_of, self.formers_among = cache(self._formers_of), lru_cache(1024)(self._formers_among)
         self.view = lru_cache(256)(self._view)
 
@@ -81,6 +82,14 @@ class Hindsight:
     def _formers_among(self, keys: frozenset[Key]) -> list[Former]:
         found = {each.position: each for key in keys for each in self.formers_of(key)}
         return [found[position] for position in sorted(found)]
+
+    def _ever(self, subject: Subject, kind: str) -> list[Key]:
+        """The keys of a kind that have a candidate, or have had one."""
+        return sorted({*self.keys(subject, kind), *(Key(*subject, kind, name) for name in self.by_name(subject, kind))})
+
+    def _ever_among(self, keys: frozenset[Key]) -> list[Key]:
+        listed = (each for key in keys if key.is_list for each in self.ever(Subject(*key[:2]), key.kind))
+        return [*listed, *(key for key in keys if not key.is_list and (self.fact(key) or self.formers_of(key)))]
 
     def last_of(self, former: Former) -> Former | None:
         """A record lives on in a correction of its remarks. This is the one that was really taken out, if any was."""
@@ -132,15 +141,28 @@ class Supposition:
     def __init__(self, hindsight: Hindsight, until: int, back: Positions, without: Positions, foremost: int) -> None:
         self._hindsight, self._until, self._back, self._without = hindsight, until, back, without
         self._foremost = hindsight.former(foremost) if foremost else None
-        self.fact, self.answers, self._behind = cache(self._fact), cache(self._answers), cache(self._candidates_behind)
+        self._found: dict[Key, Candidate | None] = {}
+        self._answers: dict[frozenset[Key], frozenset[tuple[Key, int]]] = {}
+
+    def fact(self, key: Key) -> Candidate | None:
+        if key not in self._found:
+            self._found[key] = self._fact(key)
+        return self._found[key]
 
     def keys(self, subject: Subject, kind: str) -> list[Key]:
-        formerly = (Key(*subject, kind, name) for name in self._hindsight.by_name(subject, kind))
-        return sorted(key for key in {*self._hindsight.keys(subject, kind), *formerly} if self.fact(key))
+        return [key for key in self._hindsight.ever(subject, kind) if self.fact(key)]
+
+    def answers(self, keys: frozenset[Key]) -> frozenset[tuple[Key, int]]:
+        """Two suppositions with the same answers look the same to a check that reads `keys`."""
+        if (found := self._answers.get(keys)) is None:
+            pairs = [(key, each.position) for key in self._hindsight.ever_among(keys) if (each := self.fact(key))]
+            found = self._answers[keys] = frozenset(pairs)
+        return found
 
     def last_change(self, keys: frozenset[Key], counts: Callable[[type[Payload]], bool]) -> int:
         """The position from which these facts have been as they are here, going by the records that it `counts`."""
-        changes = [(each.position, TYPES[each.type]) for key in keys for each in self._behind(key)]
+        found = filter(None, map(self.fact, self._hindsight.ever_among(keys)))
+        changes = [(each.position, TYPES[each.type]) for each in found]
         for former in self._hindsight.formers_among(keys):
             changes += [(former.position, former.kind), (former.amended_at, former.kind)]
         return max((each for each, kind in changes if each <= self._until and counts(kind)), default=0)
@@ -150,7 +172,7 @@ class Supposition:
             return None if alone.position in self._without else alone.candidates[key]
         formers = self._hindsight.formers_of(key)
         running = [each.candidates[key] for each in formers if self._holds(each.position, each.amended_at)]
-        if (standing := self._hindsight.store.fact(key)) is None:
+        if (standing := self._hindsight.fact(key)) is None:
             pass
         elif self._holds(standing.position):
             running.append(standing)
@@ -166,11 +188,3 @@ class Supposition:
 
     def _holds(self, position: int, amended_at: int = NOW + 1) -> bool:
         return (position in self._back or position <= self._until < amended_at) and position not in self._without
-
-    def _candidates_behind(self, key: Key) -> tuple[Candidate, ...]:
-        keys = self.keys(Subject(*key[:2]), key.kind) if key.is_list else [key]
-        return tuple(filter(None, map(self.fact, keys)))
-
-    def _answers(self, keys: frozenset[Key]) -> frozenset[tuple[Key, int]]:
-        """Two suppositions with the same answers look the same to a check that reads `keys`."""
-        return frozenset((key, each.position) for key in keys for each in self._behind(key))
