@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from hullbook.core.likeness import as_seen
 from hullbook.core.log.envelope import Envelope, Subject
-from hullbook.core.log.names import name_fields, names_given
+from hullbook.core.log.names import fields_on_file, names_given
 from hullbook.core.log.payloads import TYPES, EventRetracted
 from hullbook.storage.log import Log
 
@@ -21,7 +21,8 @@ class Spellings:
     def take(self, envelope: Envelope) -> None:
         try:
             if envelope.type != EventRetracted.TYPE:
-                self._uses.update(_names_in(envelope))
+                for each in _names_in(envelope):
+                    self._uses[each] += 1
             elif retracted := self._log.at(json.loads(envelope.payload)["event"]):
                 self._uses.subtract(_names_in(retracted))
         except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
@@ -39,7 +40,7 @@ class Spellings:
 
 def _names_in(envelope: Envelope) -> list[tuple[Subject, str, str]]:
     kind = TYPES.get(envelope.type)
-    if kind is None or not (kind.OPENS or any(f'"{each}":' in envelope.payload for each in name_fields(kind))):
+    if kind is None or not (kind.OPENS or fields_on_file(kind, envelope.subject_kind == "yard")):
         return []
     given = names_given(kind, json.loads(envelope.payload), Subject(envelope.subject_kind, envelope.subject))
     return [each for each in given if isinstance(each[2], str)]

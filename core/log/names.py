@@ -39,15 +39,20 @@ def _scope(realm: str, subject: Subject) -> Subject:
     return subject if realm in _WITHIN_A_HULL else YARD
 
 
+@cache
+def fields_on_file(kind: type[Payload], of_the_yard: bool) -> Mapping[str, str]:
+    """The fields whose names a record puts on file."""
+    return {field: realm for field, realm in name_fields(kind).items() if of_the_yard or realm not in _BY_THEIR_PAPERS}
+
+
 def names_given(kind: type[Payload], fields: Mapping[str, Any], subject: Subject) -> Iterator[tuple[Subject, str, str]]:
     """The scope, realm and spelling of each name that a record puts on file."""
     if kind.OPENS:
         yield YARD, subject.kind, subject.name
-    for field, realm in name_fields(kind).items():
-        if (value := fields.get(field)) and (subject == YARD or realm not in _BY_THEIR_PAPERS):
-            yield from (
-                (_scope(realm, subject), realm, each) for each in ([value] if isinstance(value, str) else value)
-            )
+    for field, realm in fields_on_file(kind, subject == YARD).items():
+        if value := fields.get(field):
+            for each in [value] if isinstance(value, str) else value:
+                yield _scope(realm, subject), realm, each
 
 
 def candidates(event: Event) -> Iterator[tuple[Key, Rank]]:
