@@ -154,12 +154,15 @@ class Audit:
         return started is None or found.order >= started.order
 
     def _lifted_by_amendments(self, check: Rehearsal, today: Seen) -> Iterator[Objection]:
-        for former in self._past.formers_among(frozenset([*check.keys, self._eras.key])):
+        read = frozenset([*check.keys, self._eras.key])
+        for former in self._past.formers_among(read):
             if former.manner != "unsigned" or (event := former.amended_at) < self._eras.began:
                 continue
+            then, since = self._past.view(event - 1), self._past.view(event)
+            if all(then.fact(key) != former.candidates[key] for key in former.among(read)):
+                continue  # it did not stand
             if former.kind.IN_BULK and not self._is_unmet_alone(check, today, former):
                 continue
-            then, since = self._past.view(event - 1), self._past.view(event)
             if not (before := self._as_built(check, then)) or not before.is_unmet:
                 continue
             if (after := self._as_built(check, since)) is None or after.fails:

@@ -7,6 +7,7 @@ from hullbook.core.engine.plan import Plan
 from hullbook.core.engine.rehearsal import Rehearsal, Seen
 from hullbook.core.log.facts import FINDING_STEP
 from hullbook.core.log.hindsight import NONE, NOW, Former, Hindsight, Positions, Supposition
+from hullbook.core.log.payloads import Measurement
 
 
 class PuttingBack:
@@ -90,9 +91,11 @@ class PuttingBack:
 
     def _hidden_failure(self, former: Former, back: Positions, without: Positions) -> Seen | None:
         """One that a rival for the same fact hides, such as a worse result or a later paper."""
-        own, read = former.position, self._under(back, without).keys
+        own, seen = former.position, self._under(back, without)
+        if issubclass(former.kind, Measurement) and not seen.fails:  # only a worse result outranks one
+            return None
         rest = self._past.view(self._moment, back, without | {own})
-        if not any(rest.fact(key) for key in former.candidates if key in read or key.all_of_kind() in read):
+        if not any(map(rest.fact, former.among(seen.keys))):
             return None
         for each in dict.fromkeys([back, back | self._gone(back, own)]):
             alone = self._under(each, without, own)

@@ -41,6 +41,10 @@ class Former(NamedTuple):
     amendment: Amendment
     manner: str
 
+    def among(self, read: frozenset[Key]) -> list[Key]:
+        """Its keys that were read, alone or in a list."""
+        return [key for key in self.candidates if key in read or key.all_of_kind() in read]
+
 
 def keepsakes(
     held: Iterable[tuple[Key, Candidate]], amendment: Candidate, subject: Subject, manner: Manner
