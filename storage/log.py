@@ -58,9 +58,6 @@ class Log:
         row = _AT.first(self._connection, position) if 0 < position < 2**31 else None
         return Envelope._make(row) if row else None
 
-    def count(self) -> int:
-        return self._connection.scalar(select(func.count()).select_from(EVENTS)) or 0
-
     def latest_time(self, until: datetime) -> datetime | None:
         """The latest time of recording, up to `until`."""
         (found,) = _LATEST.first(self._connection, utc_text(until)) or (None,)

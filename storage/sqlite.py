@@ -71,7 +71,7 @@ class Sqlite:
         except sqlite3.Error as error:
             # In WAL mode even reading needs side files, which a read-only folder does not allow.
             with closing(driver):
-                if not _code(error).startswith(_NO_SIDE_FILES) or not _file_of(driver).freeze():
+                if not wal.error_code(error).startswith(_NO_SIDE_FILES) or not _file_of(driver).freeze():
                     raise
                 driver = self._open()
         self._create = False
@@ -126,7 +126,7 @@ class Sqlite:
                     driver.execute("BEGIN IMMEDIATE")
                     return
                 except sqlite3.OperationalError as error:
-                    if not _code(error).startswith("SQLITE_BUSY") or time.monotonic() > deadline:
+                    if not wal.error_code(error).startswith("SQLITE_BUSY") or time.monotonic() > deadline:
                         raise
                     time.sleep(random.uniform(0, 0.002))
         finally:
@@ -137,7 +137,7 @@ class Sqlite:
         try:
             driver.execute("PRAGMA journal_mode = WAL")
         except sqlite3.Error as error:
-            if _code(error).startswith(_NO_SIDE_FILES):
+            if wal.error_code(error).startswith(_NO_SIDE_FILES):
                 raise Fault(ReadOnly(f"The database {self.name} cannot be used: {error}. {_READ_ONLY}")) from error
             raise
         _look_for_log(driver)
@@ -207,10 +207,8 @@ def _look_for_log(driver: wal.Driver) -> None:
             _file_of(driver).note_log()
 
 
-def _code(error: BaseException) -> str:
-    return getattr(error, "sqlite_errorname", "")
-
-
 def _explain(what: str, error: BaseException) -> Refusal:
-    kind, cure = next((each for code, each in _CURES.items() if _code(error).startswith(code)), (Unexplained, ""))
+    kind, cure = next(
+        (each for code, each in _CURES.items() if wal.error_code(error).startswith(code)), (Unexplained, "")
+    )
     return kind(f"{what} cannot be used: {error}. {cure or 'Run `hullbook verify`.'}")

@@ -30,6 +30,10 @@ def uri(file: PurePath, query: str) -> str:
     return f"{text if text.startswith('file:///') else text.replace('file:', 'file://', 1)}?{query}"
 
 
+def error_code(error: BaseException) -> str:
+    return getattr(error, "sqlite_errorname", "")
+
+
 class OpenFile:
     """A database as this process has it open. SQLite shares its locks and its index among all the connections."""
 
@@ -180,7 +184,7 @@ def is_used_under_another_name(path: Path, patience: float) -> bool:
                 probe.execute("PRAGMA schema_version")
             return False
         except sqlite3.Error as error:
-            is_locked = getattr(error, "sqlite_errorname", "").startswith("SQLITE_BUSY")
+            is_locked = error_code(error).startswith("SQLITE_BUSY")
             if not is_locked or time.monotonic() > deadline:
                 return is_locked
         time.sleep(random.uniform(0, 10 * _RETRY_S))

@@ -37,10 +37,11 @@ def register(session: Session, hulls: Iterable[str]) -> list[Finding]:
 
 def _of_hull(session: Session, hull: Subject, objections: list[Objection]) -> Iterator[Finding]:
     facts = session.facts
+    past = Hindsight(facts)
     opened = [
         *((each.position, each.key.name, each.record) for each in FINDING.every(facts, hull)),
         *(
-            (each.event, each.finding(hull.name), acts.FindingRaised(text=each.text(Hindsight(facts)), review=True))
+            (each.event, each.finding(hull.name), acts.FindingRaised(text=each.text(past), review=True))
             for each in objections
         ),
     ]

@@ -58,7 +58,7 @@ def history(session: Session, hull: str | None, until: int | None = None) -> lis
 def _is_among(event: Event, read: set[Key]) -> bool:
     """Whether a check has looked for any fact that the event speaks of."""
     keys = (key for piece in event.payload.pieces() for key, _ in candidates(replace(event, payload=piece)))
-    return any(key in read or key.all_of_kind() in read for key in keys)
+    return any(key.is_among(read) for key in keys)
 
 
 def revision_named(entry: Entry) -> str | None:

@@ -100,6 +100,7 @@ def require_sound(session: Session, *, to_sign: bool) -> None:
     """For whatever speaks for a whole hull. A document may show a void event, but nobody signs over one."""
     if not (verification := verify(session)).readable:
         raise Refusal(f"Nothing is drawn from a damaged log. {verification.problems[0]} Run `hullbook verify`.")
+    session.sound_until = session.head
     if to_sign and verification.forged:
         raise _not_disowned(verification.forged[0])
 

@@ -4,7 +4,7 @@ import hashlib
 from collections import Counter
 from typing import TYPE_CHECKING, Any
 
-from hullbook.core.engine.certified import versions_of
+from hullbook.core.engine.certified import still_asked, versions_of
 from hullbook.core.engine.evaluate import design_of
 from hullbook.core.engine.verdict import Verdict, hull_verdict
 from hullbook.core.log import acts
@@ -91,9 +91,7 @@ def _check_issued(replay: Replay, issued: Entry, name: str) -> DocumentCheck:
         else f"{name} is the unsigned report of event {issued.position}. The name on it, {issued.by}, is only a claim."
     )
     lines = [" ".join([origin, *(news or ["Nothing since has changed its verdict."])]), _nature(issued, is_certificate)]
-    if newer := sum(
-        bool(each.result and each.result.beyond_certificate and each.after != "waived") for each in changed
-    ):
+    if newer := len(still_asked(each.result for each in changed if each.result)):
         lines.append(
             f"It stands on the rules that it was issued under. Newer ones ask for {counted(newer, 'thing')} more."
         )

@@ -6,9 +6,10 @@ from rich.table import Table
 from rich.text import Text
 
 from hullbook.cli.printing.console import say, table
+from hullbook.core.engine.certified import still_asked
 from hullbook.core.numbers import with_unit
 from hullbook.tui import texts
-from hullbook.yard import Check, DesignCheck, HullStatus, HullSummary, Verdict, YardInfo
+from hullbook.yard import Check, DesignCheck, HullStatus, HullSummary, YardInfo
 from hullbook.yard.books import coverage_caveat
 from hullbook.yard.comparison import Comparison, side_by_side
 from hullbook.yard.views import worst_first
@@ -79,8 +80,7 @@ def checks(status: HullStatus | DesignCheck, past: str = "") -> None:
         say("", table(["Verdict", "Check", "Actual, required", "Margin"], rows, wrap=(1,)))
 
     _reasons("To settle", [each for each in ordered if each.blocks], status.rulebooks)
-    newer = [each for each in ordered if each.beyond_certificate and each.verdict is not Verdict.WAIVED]
-    _reasons("For the surveyor. These block nothing", newer, status.rulebooks)
+    _reasons("For the surveyor. These block nothing", still_asked(ordered), status.rulebooks)
     say("", headline, Text(coverage_caveat(status.rulebooks), "dim"))
 
 

@@ -44,3 +44,8 @@ def is_no_worse(now: Outcome, then: Outcome | None, has_later_evidence: bool) ->
 def beyond(check: Check, certificate: Found[CertificateIssued]) -> Check:
     asked = f"Only newer rules than those of the certificate (event {certificate.position}) ask this."
     return replace(check, level=Level.ADVICE, beyond_certificate=True, reason=f"{asked} {check.reason}".strip())
+
+
+def still_asked(checks: Iterable[Check]) -> list[Check]:
+    """What only newer rules ask, and no surveyor has waived."""
+    return [each for each in checks if each.beyond_certificate and each.verdict is not Verdict.WAIVED]

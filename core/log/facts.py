@@ -5,7 +5,7 @@ weakest coupons, the latest adoption. So facts cannot depend on the order of ent
 however long the history, and withdrawing a record lets the next candidate stand.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
@@ -44,6 +44,10 @@ class Key(NamedTuple):
     def all_of_kind(self) -> "Key":
         """Stands for the list of this subject's facts of this kind."""
         return self._replace(name="\n")
+
+    def is_among(self, read: Container["Key"]) -> bool:
+        """Whether it was read, alone or in a list."""
+        return self in read or self.all_of_kind() in read
 
     @property
     def is_list(self) -> bool:

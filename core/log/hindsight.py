@@ -42,8 +42,7 @@ class Former(NamedTuple):
     manner: str
 
     def among(self, read: frozenset[Key]) -> list[Key]:
-        """Its keys that were read, alone or in a list."""
-        return [key for key in self.candidates if key in read or key.all_of_kind() in read]
+        return [key for key in self.candidates if key.is_among(read)]
 
 
 def keepsakes(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from hullbook.core.engine.certified import still_asked
 from hullbook.core.engine.verdict import Verdict
 from hullbook.core.errors import Refusal
 from hullbook.core.log import facts as kinds
@@ -47,7 +48,6 @@ def certificate_view(source: Source, hull: str, book: str | None) -> Certificate
     year = final.happened.astimezone(session.zone).year if final else None
     boat = Boat(hull, session.settings.name, file.design, year, terms.record.scope if terms else None)
     # Issued again while newer rules ask for more, it stands on the versions that the hull was certified under.
-    newer = [each for each in checks if each.beyond_certificate and each.verdict is not Verdict.WAIVED]
     earlier = max(kinds.CERTIFICATE.every(facts, Subject("hull", hull)), key=lambda each: each.position, default=None)
     versions = earlier.record.books if earlier and any(each.beyond_certificate for each in checks) else {}
     return CertificateView(
@@ -70,7 +70,7 @@ def certificate_view(source: Source, hull: str, book: str | None) -> Certificate
         open_items=[parts.check_row(each, "") for each in worst_first(checks) if each.blocks],
         concessions=[parts.check_row(each, "") for each in checks if each.verdict is Verdict.WAIVED],
         cures=[parts.cure_row(each) for each in cures(session, hull)],
-        newer=[parts.check_row(each, "") for each in newer],
+        newer=[parts.check_row(each, "") for each in still_asked(checks)],
         surveys=[
             parts.entry_row(each, details=False)
             for each in file.records

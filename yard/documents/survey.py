@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from hullbook.core.engine.certified import still_asked
 from hullbook.core.engine.check import Check, Working
 from hullbook.core.engine.verdict import Verdict
 from hullbook.core.log.acts import StageSurveyed
@@ -73,7 +74,7 @@ def survey_view(source: Source, hull: str, title: str, stages: Sequence[Stage], 
         findings=[parts.finding_row(each) for each in findings.register(source.session, [hull])],
         concessions=[row(check) for check in status.checks if check.verdict is Verdict.WAIVED],
         cures=[parts.cure_row(each) for each in cures(source.session, hull)] if complete else [],
-        newer=[row(each) for each in status.checks if each.beyond_certificate and each.verdict is not Verdict.WAIVED],
+        newer=[row(each) for each in still_asked(status.checks)],
         records=[parts.entry_row(entry) for entry in file.records],
         checks=marks.by_book(status.checks),
         workings=parts.worked(filter(_needs_showing, file.workings)),
